@@ -1,0 +1,22 @@
+package org.quasitree.model;
+
+/**
+ * A file, or one sheet of a workbook, from which nodes and arcs were read.
+ *
+ * @param file the path as it is shown to the user; empty for a network made by a program
+ * @param sheet the sheet's name; empty unless the file is a workbook
+ */
+public record Source(String file, String sheet) {
+  /** The source of whatever was not read from a file. */
+  public static final Source NONE = new Source("", "");
+
+  /** Returns the source for a file that has no sheets. */
+  public static Source of(String file) {
+    return new Source(file, "");
+  }
+
+  @Override
+  public String toString() {
+    return sheet.isEmpty() ? file : file + "[" + sheet + "]";
+  }
+}
