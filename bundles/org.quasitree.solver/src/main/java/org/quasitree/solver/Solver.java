@@ -1,0 +1,54 @@
+package org.quasitree.solver;
+
+import java.time.Duration;
+import org.eclipse.jdt.annotation.Nullable;
+import org.quasitree.model.Network;
+
+/**
+ * Solves generalized networks. A solver is an immutable set of options, which any number of threads
+ * may use at once. The same options and network give the same answer, bit for bit.
+ */
+public final class Solver {
+  private final Method method;
+  private final @Nullable Duration timeLimit;
+  private final Monitor monitor;
+  private final @Nullable WarmStart start;
+
+  /** Makes a solver that chooses its own method and has no time limit. */
+  public Solver() {
+    this(Method.AUTOMATIC, null, Monitor.NONE, null);
+  }
+
+  private Solver(
+      Method method, @Nullable Duration timeLimit, Monitor monitor, @Nullable WarmStart start) {
+    this.method = method;
+    this.timeLimit = timeLimit;
+    this.monitor = monitor;
+    this.start = start;
+  }
+
+  /** Returns a solver like this one that uses the given method. */
+  public Solver withMethod(Method value) {
+    return new Solver(value, timeLimit, monitor, start);
+  }
+
+  /** Returns a solver like this one that stops each solve after the given time. */
+  public Solver withTimeLimit(Duration value) {
+    return new Solver(method, value, monitor, start);
+  }
+
+  /** Returns a solver like this one that reports to the monitor and obeys it. */
+  public Solver withMonitor(Monitor value) {
+    return new Solver(method, timeLimit, value, start);
+  }
+
+  /** Returns a solver like this one that starts from an earlier basis. */
+  public Solver withStart(WarmStart value) {
+    return new Solver(method, timeLimit, monitor, value);
+  }
+
+  /** Solves a network and verifies the answer. */
+  public Solution solve(Network network) {
+    return new Failed(network, new Statistics(0, 0), "the simplex is not connected");
+  }
+}

@@ -1,0 +1,5 @@
+/** Checks of each kind of proof against the network as it was given. */
+@NonNullByDefault
+package org.quasitree.solver.verify;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
