@@ -57,7 +57,7 @@
           <systemPropertyVariables>
             <quasitree.root>${maven.multiModuleProjectDirectory}</quasitree.root>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
-            <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+            <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
           </systemPropertyVariables>
         </configuration>
       </plugin>
