@@ -1,0 +1,102 @@
+package org.quasitree.cli.launch;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.launch.Framework;
+import org.osgi.framework.launch.FrameworkFactory;
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/**
+ * Runs the command line in an Equinox of its own, whose state lives in a temporary folder. So it
+ * writes nothing to the installation, and shares nothing with a workbench or another command.
+ */
+public final class EquinoxMain {
+  private static final List<String> SERVICES =
+      List.of("org.eclipse.equinox.common", "org.eclipse.equinox.registry", "org.apache.felix.scr");
+
+  private EquinoxMain() {}
+
+  /** Takes the command line's arguments. */
+  public static void main(String[] args) {
+    try {
+      Bundle cli = start(Installation.current());
+      cli.loadClass(StartPlan.MAIN).getMethod("main", String[].class).invoke(null, (Object) args);
+    } catch (IOException | BundleException | ReflectiveOperationException e) {
+      System.err.println("quasitree: error: cannot start: " + e);
+      System.exit(6);
+    }
+  }
+
+  private static Bundle start(Installation installation) throws IOException, BundleException {
+    Path storage = Files.createTempDirectory("quasitree");
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(storage)));
+    Framework framework =
+        ServiceLoader.load(FrameworkFactory.class)
+            .iterator()
+            .next()
+            .newFramework(
+                Map.of(
+                    Constants.FRAMEWORK_STORAGE,
+                    storage.toString(),
+                    "osgi.instance.area",
+                    "@none",
+                    "eclipse.noRegistryCache",
+                    "true"));
+    framework.start();
+    BundleContext context = framework.getBundleContext();
+    Map<String, Bundle> bundles = new HashMap<>();
+    for (InstalledBundle bundle : installation.bundles()) {
+      if (!bundle.name().equals(framework.getSymbolicName())) {
+        try {
+          bundles.put(bundle.name(), context.installBundle("reference:file:" + bundle.location()));
+        } catch (BundleException e) {
+          System.err.println("quasitree: warning: cannot load the bundle " + bundle.name());
+        }
+      }
+    }
+    framework.adapt(FrameworkWiring.class).resolveBundles(null);
+    for (InstalledBundle bundle : installation.bundles()) {
+      Bundle loaded = bundles.get(bundle.name());
+      if (loaded != null && SERVICES.contains(bundle.name())) {
+        loaded.start();
+      }
+    }
+    // As in a workbench, a lazy bundle's activator runs when its first class is loaded.
+    for (Bundle bundle : bundles.values()) {
+      if (bundle.getState() == Bundle.RESOLVED && isLazy(bundle)) {
+        bundle.start(Bundle.START_ACTIVATION_POLICY);
+      }
+    }
+    Bundle cli = bundles.get(StartPlan.CLI);
+    if (cli == null) {
+      throw new IOException("the bundle " + StartPlan.CLI + " is damaged");
+    }
+    return cli;
+  }
+
+  private static boolean isLazy(Bundle bundle) {
+    var headers = bundle.getHeaders("");
+    return headers.get(Constants.BUNDLE_ACTIVATIONPOLICY) != null
+        && headers.get(Constants.FRAGMENT_HOST) == null;
+  }
+
+  private static void delete(Path folder) {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      paths.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+    } catch (IOException e) {
+      // What stays behind is small, and in the system's temporary folder.
+    }
+  }
+}
