@@ -16,7 +16,13 @@
   </properties>
   <modules>
     <module>bundles</module>
+    <module>features/org.quasitree.core.feature</module>
+    <module>features/org.quasitree.workbench.feature</module>
+    <module>features/org.quasitree.importer.gap.feature</module>
     <module>features/org.quasitree.platform.feature</module>
+    <module>features/org.quasitree.product.feature</module>
+    <module>releng/org.quasitree.site</module>
+    <module>releng/org.quasitree.product</module>
   </modules>
   <build>
     <plugins>

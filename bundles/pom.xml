@@ -49,6 +49,21 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.eclipse.tycho</groupId><artifactId>tycho-packaging-plugin</artifactId>
+        <configuration>
+          <additionalFileSets>
+            <fileSet>
+              <directory>${maven.multiModuleProjectDirectory}</directory>
+              <includes><include>LICENSE</include></includes>
+            </fileSet>
+          </additionalFileSets>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId><artifactId>tycho-source-plugin</artifactId><version>${tycho.version}</version>
+        <executions><execution><id>sources</id><goals><goal>plugin-source</goal></goals></execution></executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions><execution><id>unit</id><phase>test</phase><goals><goal>test</goal></goals></execution></executions>
         <configuration>

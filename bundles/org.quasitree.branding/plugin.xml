@@ -2,10 +2,18 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension id="product" point="org.eclipse.core.runtime.products">
-    <product name="Quasitree" application="org.eclipse.ui.ide.workbench">
+    <product name="Quasitree" application="org.eclipse.ui.ide.workbench"
+        description="Write, solve and explore generalized networks.">
       <property name="appName" value="Quasitree"/>
+      <property name="windowImages" value="icons/quasitree16.png,icons/quasitree32.png,icons/quasitree48.png,icons/quasitree128.png,icons/quasitree256.png"/>
+      <property name="aboutImage" value="icons/quasitree128.png"/>
+      <property name="aboutText" value="%aboutText"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.quasitree.branding.OpenRequestedFolder"/>
   </extension>
 </plugin>

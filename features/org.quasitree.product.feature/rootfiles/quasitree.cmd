@@ -1,0 +1,14 @@
+@echo off
+rem The quasitree command of an installation. QUASITREE_OPTS holds options for the JVM, such as -Xmx8g.
+setlocal
+set "qt_home=%~dp0."
+set "qt_java=java"
+if defined JAVA_HOME set "qt_java=%JAVA_HOME%\bin\java"
+set "qt_bundles=%qt_home%\configuration\org.eclipse.equinox.simpleconfigurator\bundles.info"
+for /f "usebackq tokens=1,3 delims=," %%a in ("%qt_bundles%") do if "%%a"=="org.quasitree.cli" set "qt_cli=%%b"
+set "qt_arguments=%TEMP%\quasitree-%RANDOM%-%TIME:~-2%.args"
+"%qt_java%" "-Dquasitree.home=%qt_home%" -cp "%qt_home%\%qt_cli%" org.quasitree.cli.launch.Prepare "%qt_arguments%" || exit /b 1
+"%qt_java%" -XX:MaxRAMPercentage=75 -XX:+UseParallelGC "-Dquasitree.home=%qt_home%" %QUASITREE_OPTS% "@%qt_arguments%" %*
+set "qt_code=%ERRORLEVEL%"
+del "%qt_arguments%"
+exit /b %qt_code%
