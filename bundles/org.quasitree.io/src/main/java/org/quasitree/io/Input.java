@@ -33,8 +33,8 @@ public interface Input {
 
   /**
    * Gives the handler each line that is not blank, and records that line as the origin of the nodes
-   * and arcs that the handler adds. If the handler throws an {@link ImportException}, or the builder
-   * refuses a value, that is reported as an error and reading goes on with the next line.
+   * and arcs that the handler adds. If the handler throws an {@link ImportException}, or the
+   * builder refuses a value, that is reported as an error and reading goes on with the next line.
    */
   void forEachLine(LineHandler handler) throws IOException;
 }

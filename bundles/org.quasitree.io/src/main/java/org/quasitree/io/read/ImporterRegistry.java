@@ -23,8 +23,8 @@ public final class ImporterRegistry {
   }
 
   /**
-   * Returns the importers of the running Equinox or, outside it, those of the class path. Nothing is
-   * looked up before the first use.
+   * Returns the importers of the running Equinox or, outside it, those of the class path. Nothing
+   * is looked up before the first use.
    */
   public static ImporterRegistry installed() {
     ClassLoader loader = ImporterRegistry.class.getClassLoader();

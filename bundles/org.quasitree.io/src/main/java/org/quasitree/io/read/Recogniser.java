@@ -103,7 +103,9 @@ final class Recogniser {
     return Match.NO;
   }
 
-  /** Says what is wrong with a file that nobody claims. Reading a little may show a plainer cause. */
+  /**
+   * Says what is wrong with a file that nobody claims. Reading a little may show a plainer cause.
+   */
   private String unclaimed(TextFile file) throws IOException {
     Sample sample = file.sample();
     if (sample.bytes().length == 0) {

@@ -10,7 +10,9 @@ final class Encodings {
 
   private Encodings() {}
 
-  /** Returns the encoding that was asked for or that the bytes show, or null if there is neither. */
+  /**
+   * Returns the encoding that was asked for or that the bytes show, or null if there is neither.
+   */
   static @Nullable Charset evident(byte[] start, @Nullable Charset asked) {
     Charset shown = shown(start);
     if (asked == null) {

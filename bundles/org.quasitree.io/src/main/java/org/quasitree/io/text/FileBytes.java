@@ -26,7 +26,9 @@ final class FileBytes extends InputStream {
   private final Counter packed;
   private final InputStream in;
 
-  /** Whether a pass that keeps nothing has shown the file to be within the limit, or is this one. */
+  /**
+   * Whether a pass that keeps nothing has shown the file to be within the limit, or is this one.
+   */
   private boolean measured;
 
   private long delivered;
@@ -43,7 +45,7 @@ final class FileBytes extends InputStream {
     size = attributes.size();
     packed = new Counter(Files.newInputStream(path));
     try {
-      in = packed.isGzip() ? new GZIPInputStream(packed, BUFFER) : packed;
+      in = packed.isGzip() ? new Unpacker(packed) : packed;
     } catch (IOException e) {
       packed.close();
       throw damaged(e);
@@ -93,10 +95,14 @@ final class FileBytes extends InputStream {
    * the part read so far is past its share, the whole is unpacked once without being kept.
    */
   private void checkSize() throws IOException {
-    if (in != packed && delivered > Limits.unpacked(size)) {
+    if (!(in instanceof Unpacker unpacker)) {
+      return;
+    }
+    if (delivered > Limits.unpacked(size)) {
       throw Limits.archiveTooLarge(Source.of(path.toString()));
     }
-    if (!measured && delivered > Limits.unpacked(packed.count)) {
+    long used = packed.count - unpacker.waiting();
+    if (!measured && delivered >= BUFFER && delivered > Limits.UNPACKING_RATIO * used) {
       measured = true;
       try (InputStream trial = new FileBytes(path, ignored -> progress.accept(fraction()), true)) {
         trial.transferTo(OutputStream.nullOutputStream());
@@ -108,6 +114,17 @@ final class FileBytes extends InputStream {
     String fault = cause instanceof EOFException ? "is cut short" : "is damaged";
     return new ImportException(
         Location.of(Source.of(path.toString()), 1), "the gzip archive " + fault);
+  }
+
+  /** Tells how much of what it has taken from the file it has not yet used. */
+  private static final class Unpacker extends GZIPInputStream {
+    Unpacker(InputStream packed) throws IOException {
+      super(packed, BUFFER);
+    }
+
+    int waiting() {
+      return inf.getRemaining();
+    }
   }
 
   /** Counts the bytes taken from the file itself. */

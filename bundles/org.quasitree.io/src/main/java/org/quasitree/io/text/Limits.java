@@ -9,8 +9,9 @@ public final class Limits {
   /** The most characters in a line. */
   public static final int LINE_LENGTH = 16 << 20;
 
+  static final long UNPACKING_RATIO = 200;
+
   private static final long ALWAYS_UNPACKED = 16 << 20;
-  private static final long UNPACKING_RATIO = 200;
 
   private Limits() {}
 

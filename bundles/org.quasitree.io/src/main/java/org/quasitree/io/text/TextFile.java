@@ -20,8 +20,8 @@ import org.quasitree.io.Sample;
 import org.quasitree.model.Source;
 
 /**
- * A file that is read as text, whether or not it is gzipped. Its encoding is the one asked for, else
- * what a byte-order mark or UTF-16's zero bytes show, else UTF-8 if all of it is valid, else
+ * A file that is read as text, whether or not it is gzipped. Its encoding is the one asked for,
+ * else what a byte-order mark or UTF-16's zero bytes show, else UTF-8 if all of it is valid, else
  * Windows-1252 with a warning.
  */
 public final class TextFile {

@@ -1,0 +1,79 @@
+package org.quasitree.importers.calvin;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.quasitree.importers.grid.CsvGrid;
+import org.quasitree.importers.grid.Grid;
+import org.quasitree.importers.grid.Layout;
+import org.quasitree.importers.grid.Row;
+import org.quasitree.io.ImportContext;
+import org.quasitree.io.ImportException;
+import org.quasitree.io.Importer;
+import org.quasitree.io.Location;
+import org.quasitree.io.Match;
+import org.quasitree.io.Sample;
+import org.quasitree.io.text.Names;
+import org.quasitree.model.Sense;
+
+/** Reads CALVIN's links, with or without their header. */
+public final class CalvinImporter implements Importer {
+  private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9.,][0-9.,eE+-]*");
+
+  /** Makes the importer. */
+  public CalvinImporter() {}
+
+  @Override
+  public Match recognise(Sample sample) {
+    if (Layout.find(sample, CalvinImporter::isHeader).isPresent()) {
+      return Match.CERTAIN;
+    }
+    return withoutHeader(sample).isPresent() ? Match.LIKELY : Match.NO;
+  }
+
+  @Override
+  public void read(ImportContext context) throws IOException {
+    Sample sample = context.input().sample();
+    Layout layout =
+        Layout.find(sample, CalvinImporter::isHeader)
+            .or(() -> withoutHeader(sample))
+            .orElseGet(() -> new Layout(separatorIn(sample), 1, 0, true));
+    context.describe(layout.describe());
+    context.describe("Flow, cost and bounds are metered at each link's head.");
+    context.sense(Sense.MINIMIZE);
+    Grid grid = new CsvGrid(context.input(), layout);
+    Row row = new Row(grid.source());
+    try (Grid.Rows rows = grid.open()) {
+      if (!rows.next(row)) {
+        throw new ImportException(Location.of(grid.source(), 1), "the file holds no links");
+      }
+      boolean headed = isHeader(row.texts());
+      Links links = headed ? Links.under(row, context, grid) : Links.inUsualOrder(context, grid);
+      for (boolean more = !headed || rows.next(row); more; more = rows.next(row)) {
+        links.read(row);
+      }
+    }
+  }
+
+  /** Without a header nothing tells a title from a faulty link, so none is allowed. */
+  private static Optional<Layout> withoutHeader(Sample sample) {
+    return Layout.find(sample, 1, CalvinImporter::isLink);
+  }
+
+  private static char separatorIn(Sample sample) {
+    return sample.lines().stream().anyMatch(line -> line.contains("\t")) ? '\t' : ',';
+  }
+
+  private static boolean isHeader(List<String> cells) {
+    return cells.stream().anyMatch(cell -> cell.equalsIgnoreCase("i"))
+        && cells.stream().map(Names::fold).toList().containsAll(List.of("j", "amplitude"));
+  }
+
+  private static boolean isLink(List<String> cells) {
+    int width = Links.HEADINGS.size();
+    return cells.size() >= width
+        && cells.subList(width, cells.size()).stream().allMatch(String::isEmpty)
+        && cells.subList(2, width - 1).stream().allMatch(NUMBER.asMatchPredicate());
+  }
+}

@@ -1,0 +1,84 @@
+package org.quasitree.importers.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.quasitree.io.Sample;
+import org.quasitree.io.text.Names;
+
+/**
+ * How a file of separated values is laid out, told from its sample and with no library's help.
+ *
+ * @param separator the character between cells
+ * @param line the line of the table's first row; what is above it is a title
+ * @param rowsAbove how many of the rows above are neither blank nor a {@code sep=} line
+ * @param quotes whether the sample has a quotation mark
+ */
+public record Layout(char separator, int line, int rowsAbove, boolean quotes) {
+  private static final String SEPARATORS = ",;\t|";
+  private static final int DEEPEST_HEADER = 100;
+  private static final Pattern DECLARATION =
+      Pattern.compile("\"?sep=([^\"])\"?[,;\\s]*", Pattern.CASE_INSENSITIVE);
+
+  /** Finds the earliest row whose cells pass a test, trying each usual separator. */
+  public static Optional<Layout> find(Sample sample, Predicate<List<String>> test) {
+    return find(sample, DEEPEST_HEADER, test);
+  }
+
+  /** Finds the earliest row that passes a test, among the first few that are not blank. */
+  public static Optional<Layout> find(Sample sample, int rows, Predicate<List<String>> test) {
+    List<String> lines = sample.lines();
+    Matcher declared = DECLARATION.matcher(lines.isEmpty() ? "" : lines.get(0));
+    String separators = declared.matches() ? declared.group(1) : SEPARATORS;
+    int above = 0;
+    for (int i = declared.matches() ? 1 : 0; i < lines.size() && above < rows; i++) {
+      for (char separator : separators.toCharArray()) {
+        if (lines.get(i).indexOf(separator) >= 0 && test.test(cells(lines, i, separator))) {
+          boolean quotes = lines.stream().anyMatch(line -> line.indexOf('"') >= 0);
+          return Optional.of(new Layout(separator, i + 1, above, quotes));
+        }
+      }
+      above += lines.get(i).chars().anyMatch(Character::isLetterOrDigit) ? 1 : 0;
+    }
+    return Optional.empty();
+  }
+
+  /** Returns a sentence on the layout, for a person. */
+  public String describe() {
+    String name =
+        switch (separator) {
+          case ',' -> "commas";
+          case ';' -> "semicolons";
+          case '\t' -> "tabs";
+          default -> Names.quote(String.valueOf(separator));
+        };
+    return "Cells are separated by "
+        + name
+        + (rowsAbove == 0 ? "." : "; the text above line " + line + " is a title.");
+  }
+
+  /** Splits the row that starts on a line. A quoted cell may run on for a few lines. */
+  private static List<String> cells(List<String> lines, int first, char separator) {
+    List<String> cells = new ArrayList<>();
+    StringBuilder cell = new StringBuilder();
+    boolean quoted = false;
+    for (int i = first; i == first || quoted && i < Math.min(lines.size(), first + 20); i++) {
+      for (char c : lines.get(i).toCharArray()) {
+        if (c == '"') {
+          quoted = !quoted;
+        } else if (c == separator && !quoted) {
+          cells.add(Names.strip(cell.toString()));
+          cell.setLength(0);
+        } else {
+          cell.append(c);
+        }
+      }
+      cell.append('\n');
+    }
+    cells.add(Names.strip(cell.toString()));
+    return cells;
+  }
+}
