@@ -1,0 +1,18 @@
+package org.quasitree.run;
+
+/** Follows a run and can cancel it. Both methods are called often, so they should be quick. */
+public interface RunMonitor {
+  /** Never cancels and shows nothing. */
+  RunMonitor NONE = new RunMonitor() {};
+
+  /** Returns whether to give up, which ends the run with a {@code CancellationException}. */
+  default boolean isCancelled() {
+    return false;
+  }
+
+  /** Says what is going on, such as "reading links.csv: 40%". */
+  default void progress(String activity) {}
+
+  /** Says that work on a scenario begins, and how many of all the scenarios are done. */
+  default void scenarioStarted(String name, int done, int total) {}
+}

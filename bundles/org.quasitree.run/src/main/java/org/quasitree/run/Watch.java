@@ -1,0 +1,70 @@
+package org.quasitree.run;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.quasitree.io.read.ReadMonitor;
+import org.quasitree.run.explain.Amounts;
+import org.quasitree.solver.Monitor;
+
+/**
+ * The one clock of a scenario. The reader, the solver and the explanations all ask it whether to go
+ * on, so a time limit and a cancellation reach every phase in the same way.
+ */
+final class Watch implements ReadMonitor, Monitor {
+  private static final long NANOS_BETWEEN_REPORTS = 50_000_000;
+
+  private final RunMonitor monitor;
+  private final long start = System.nanoTime();
+  private final long allowed;
+  private long lastReport = start;
+
+  Watch(RunMonitor monitor, @Nullable Duration limit) {
+    this.monitor = monitor;
+    allowed = limit == null ? Long.MAX_VALUE : limit.toNanos();
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return isOutOfTime() || monitor.isCancelled();
+  }
+
+  @Override
+  public void progress(Path file, double fraction) {
+    if (isReportDue()) {
+      monitor.progress("reading " + file.getFileName() + ": " + (int) (100 * fraction) + "%");
+    }
+  }
+
+  @Override
+  public void progress(String activity, long pivots) {
+    if (isReportDue()) {
+      monitor.progress(pivots == 0 ? activity : activity + ": " + Amounts.count(pivots, "pivot"));
+    }
+  }
+
+  boolean isOutOfTime() {
+    return System.nanoTime() - start >= allowed;
+  }
+
+  /** Running out of time gives a result; being cancelled gives none. */
+  void endIfCancelled() {
+    if (monitor.isCancelled()) {
+      throw new CancellationException();
+    }
+  }
+
+  double seconds() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private boolean isReportDue() {
+    long now = System.nanoTime();
+    if (now - lastReport < NANOS_BETWEEN_REPORTS) {
+      return false;
+    }
+    lastReport = now;
+    return true;
+  }
+}

@@ -1,0 +1,5 @@
+/** Writes and removes result files, leaving none half-written. */
+@NonNullByDefault
+package org.quasitree.run.results;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
