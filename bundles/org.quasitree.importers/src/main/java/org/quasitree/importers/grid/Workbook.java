@@ -35,7 +35,9 @@ public final class Workbook implements Closeable {
     this.context = context;
     try {
       measure(context);
-      book = new ReadableWorkbook(context.input().path().toFile(), new ReadingOptions(true, true));
+      // The library cannot be asked for number formats in a workbook that has no styles.
+      ReadingOptions options = new ReadingOptions(hasStyles(context.input().path()), true);
+      book = new ReadableWorkbook(context.input().path().toFile(), options);
     } catch (ImportException | CancellationException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -65,6 +67,12 @@ public final class Workbook implements Closeable {
   @Override
   public void close() throws IOException {
     book.close();
+  }
+
+  private static boolean hasStyles(Path path) throws IOException {
+    try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
+      return zip.stream().anyMatch(entry -> entry.getName().matches("(?i).*styles[0-9]*\\.xml"));
+    }
   }
 
   /** Unpacks every part without keeping it, because the sizes that an archive states may lie. */

@@ -1,0 +1,100 @@
+package org.quasitree.importers.table;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.quasitree.importers.Reading;
+import org.quasitree.io.read.ReadOptions;
+
+class WorkbookTest {
+  private final Path file;
+
+  WorkbookTest(@TempDir Path folder) {
+    file = folder.resolve("b.xlsx");
+  }
+
+  private Reading read(Xlsx book) throws IOException {
+    return Reading.of(ReadOptions.NONE, book.write(file));
+  }
+
+  @Test
+  void everySheetWithATableIsReadAndTheOthersAreNamed() throws IOException {
+    Reading reading =
+        read(
+            new Xlsx()
+                .sheet("Notes", "Read me")
+                .sheet("Empty")
+                .sheet("Arcs", "Routes", "", ",From,To,Cost,Max", ",7.0,B,1.250,1E3")
+                .sheet("Nodes", "node,supply", "7,5", "B,free"));
+    reading.assertMessages("b.xlsx[Notes]:1:1: warning: this sheet is ignored");
+    assertEquals(List.of("7->B: 7 B 1.25 1 1 0 1000"), reading.arcs());
+    assertEquals(List.of("7 -5 -5", "B -inf inf"), reading.nodes());
+    assertEquals(4, reading.network().arcOrigin(0).line());
+    assertEquals("Arcs", reading.network().arcOrigin(0).source().sheet());
+  }
+
+  @Test
+  void aFormulaGivesItsStoredValue() throws IOException {
+    Reading reading =
+        read(
+            new Xlsx()
+                .sheet(
+                    "S",
+                    "from,to,cost,max",
+                    "A,t='str'><f>X1</f><v>B</v>,><f>2*3</f><v>6</v>,t='str'><f>X2</f><v></v>"));
+    assertEquals(List.of("A->B: A B 6 1 1 0 inf"), reading.assertMessages().arcs());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          three | "three" is not a number
+          t='e'><f>1/0</f><v>#DIV/0!</v> | it holds the error "#DIV/0!"
+          t='e'><v>#N/A</v> | it holds the error "#N/A"
+          ><f>2*3</f> | its formula has no stored value
+          ><f>2*3</f><v></v> | its formula has no stored value
+          s='1'><v>46143</v> | it holds the date 2026-05-01
+          t='b'><v>1</v> | "true" is not a number
+          """)
+  void aBadCellIsNamedBySheetAndCell(String cell, String message) throws IOException {
+    read(new Xlsx().sheet("S", "from,to,cost", "A,B," + cell).styles())
+        .assertMessages("b.xlsx[S]:2:3: error: cell C2: " + message);
+  }
+
+  @Test
+  void aCellShownAsAPercentageIsNotDividedAgain() throws IOException {
+    Reading reading =
+        read(new Xlsx().sheet("S", "from,to,gain %", "A,B,s='2'><v>0.95</v>").styles());
+    assertEquals(0.95, reading.assertMessages().network().gain(0));
+  }
+
+  @Test
+  void aWorkbookThatUnpacksPastTheLimitIsRefused() throws IOException {
+    read(new Xlsx().sheet("S", "from,to").part("padding", " ".repeat(17 << 20)))
+        .assertMessages("b.xlsx:1:1: error: the archive unpacks to more than the limit");
+  }
+
+  @Test
+  void aDamagedWorkbookGivesOneMessage() throws IOException {
+    read(new Xlsx().sheet("S", "from,to", "A,><v>"))
+        .assertMessages("b.xlsx[S]:2:1: error: the sheet is damaged");
+    Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 200));
+    Reading.of(ReadOptions.NONE, file).assertMessages("b.xlsx:1:1: error: this archive is damaged");
+  }
+
+  @Test
+  void aWorkbookWithoutATableIsAnError() throws IOException {
+    read(new Xlsx().sheet("S")).assertMessages("b.xlsx:1:1: error: no sheet holds a table");
+  }
+}

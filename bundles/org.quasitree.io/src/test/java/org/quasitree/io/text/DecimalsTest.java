@@ -1,0 +1,71 @@
+package org.quasitree.io.text;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DecimalsTest {
+  @Test
+  void parsingAgreesWithTheJdkOnRandomNumbers() {
+    Random random = new Random(1);
+    for (int i = 0; i < 20_000; i++) {
+      StringBuilder text = new StringBuilder();
+      random.ints(1 + random.nextInt(22), 0, 10).forEach(text::append);
+      text.insert(random.nextInt(text.length() + 1), '.').insert(0, i % 3 == 0 ? "-" : "");
+      text.append(i % 2 == 0 ? "" : "e" + (random.nextInt(80) - 40));
+      assertEquals(
+          Double.parseDouble(text.toString()), Decimals.parse(text.toString()), text::toString);
+    }
+  }
+
+  @Test
+  void formattingLosesNoBit() {
+    Random random = new Random(2);
+    for (int i = 0; i < 5_000; i++) {
+      double value = random.nextGaussian() * Math.pow(10, random.nextInt(60) - 30);
+      assertEquals(value, Double.parseDouble(Decimals.format(value)));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "12",
+        "-0.5",
+        "0.00001",
+        "12345678.5",
+        "1000000000000",
+        "1e20",
+        "2.5e-9",
+        "inf",
+        "-inf"
+      })
+  void usualNumbersAreWrittenAsPeopleWriteThem(String text) {
+    assertEquals(text, Decimals.format(Decimals.parse(text)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "-",
+        ".",
+        "e5",
+        "1e",
+        "1e+",
+        "1.2.3",
+        "1d",
+        "0x1p3",
+        "NaN",
+        " 1",
+        "1e999",
+        "1e99999999999",
+        ".inf"
+      })
+  void whatIsNoNumberIsNan(String text) {
+    assertEquals(Double.NaN, Decimals.parse(text));
+  }
+}
