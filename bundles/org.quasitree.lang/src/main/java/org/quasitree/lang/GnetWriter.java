@@ -1,0 +1,73 @@
+package org.quasitree.lang;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.quasitree.io.text.Decimals;
+import org.quasitree.lang.syntax.Spelling;
+import org.quasitree.model.Network;
+import org.quasitree.model.Sense;
+
+/** Writes a network in the model language. It reads back with the same names, order and numbers. */
+public final class GnetWriter {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  private GnetWriter() {}
+
+  /** Writes the network a line at a time. The writer should encode UTF-8, and is left open. */
+  public static void write(Network network, Writer out) throws IOException {
+    out.write(network.sense() == Sense.MAXIMIZE ? "maximize\n\n" : "minimize\n\n");
+    String[] names = new String[network.nodeCount()];
+    for (int node = 0; node < names.length; node++) {
+      names[node] = Spelling.name(network.nodeName(node));
+      out.write("node " + names[node] + balance(network.low(node), network.high(node)) + "\n");
+    }
+    out.write('\n');
+    StringBuilder line = new StringBuilder();
+    for (int arc = 0; arc < network.arcCount(); arc++) {
+      line.setLength(0);
+      line.append("arc ");
+      if (network.isNamed(arc)) {
+        line.append(Spelling.name(network.arcName(arc))).append(": ");
+      }
+      line.append(end(network.tail(arc), names))
+          .append(" -> ")
+          .append(end(network.head(arc), names));
+      attribute(line, "cost", network.cost(arc), 0);
+      attribute(line, "gain", network.gain(arc), 1);
+      attribute(line, "draw", network.draw(arc), 1);
+      attribute(line, "min", network.min(arc), 0);
+      attribute(line, "max", network.max(arc), INFINITY);
+      out.append(line.append('\n'));
+    }
+  }
+
+  private static String balance(double low, double high) {
+    if (low == 0 && high == 0) {
+      return "";
+    }
+    if (low == -INFINITY && high == INFINITY) {
+      return " free";
+    }
+    return high <= 0 ? " supply " + amount(-high, -low) : " demand " + amount(low, high);
+  }
+
+  private static String amount(double least, double most) {
+    if (least == most) {
+      return Decimals.format(least);
+    }
+    if (most == INFINITY) {
+      return ">= " + Decimals.format(least);
+    }
+    return (least == 0 ? "<= " : Decimals.format(least) + "..") + Decimals.format(most);
+  }
+
+  private static String end(int node, String[] names) {
+    return node == Network.OUTSIDE ? "*" : names[node];
+  }
+
+  private static void attribute(StringBuilder line, String keyword, double value, double usual) {
+    if (value != usual) {
+      line.append("  ").append(keyword).append(' ').append(Decimals.format(value));
+    }
+  }
+}

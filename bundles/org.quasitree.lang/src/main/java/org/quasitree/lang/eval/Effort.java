@@ -1,0 +1,15 @@
+package org.quasitree.lang.eval;
+
+/**
+ * How much a build may do. What it leaves out is not checked, and leaves it without a network.
+ *
+ * @param dataBytes the most bytes of data files that are read
+ * @param loopWork the most turns, nodes and arcs that come from loops
+ */
+public record Effort(long dataBytes, double loopWork) {
+  /** Everything that the language's own limits allow. */
+  public static final Effort FULL = new Effort(Long.MAX_VALUE, Double.POSITIVE_INFINITY);
+
+  /** What can be done again at each pause in typing. */
+  public static final Effort QUICK = new Effort(1 << 20, 300_000);
+}

@@ -1,0 +1,142 @@
+package org.quasitree.lang.files;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.quasitree.io.Location;
+import org.quasitree.io.Match;
+import org.quasitree.io.read.DataReader;
+import org.quasitree.io.read.Diagnostics;
+import org.quasitree.io.read.ImporterRegistry;
+import org.quasitree.io.read.ReadMonitor;
+import org.quasitree.io.read.ReadOptions;
+import org.quasitree.io.text.TextFile;
+import org.quasitree.lang.syntax.Lexer;
+import org.quasitree.lang.syntax.Spelling;
+import org.quasitree.lang.syntax.Token;
+import org.quasitree.model.Network;
+import org.quasitree.model.NetworkBuilder;
+
+/**
+ * Opens files for one pass over a model. The importers are looked up only when a file calls for
+ * them, which keeps a small model quick to start.
+ */
+public final class FileAccess {
+  private static final String LANGUAGE = "gnet";
+
+  private final Map<Path, String> unsaved;
+  private final NetworkBuilder builder;
+  private final Diagnostics diagnostics;
+  private final ReadMonitor monitor;
+  private @Nullable DataReader reader;
+
+  /** Makes the access. The texts in {@code unsaved} stand in for the files at those paths. */
+  public FileAccess(
+      Map<Path, String> unsaved,
+      NetworkBuilder builder,
+      Diagnostics diagnostics,
+      ReadMonitor monitor) {
+    this.unsaved = unsaved;
+    this.builder = builder;
+    this.diagnostics = diagnostics;
+    this.monitor = monitor;
+  }
+
+  /** Returns where problems go. */
+  public Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  /** Returns the reader of data files. */
+  public DataReader data() {
+    DataReader made = reader;
+    if (made == null) {
+      made = new DataReader(ImporterRegistry.installed(), builder, diagnostics, monitor);
+      reader = made;
+    }
+    return made;
+  }
+
+  /** Returns the files that importers have read or looked for. */
+  public List<Path> dataFiles() {
+    DataReader made = reader;
+    return made == null ? List.of() : made.filesRead();
+  }
+
+  /** Gives the warnings about data files that need the whole network. */
+  public void finish(Network network) {
+    DataReader made = reader;
+    if (made != null) {
+      made.finish(network);
+    }
+  }
+
+  /** Throws a {@link CancellationException} if the work is no longer wanted. */
+  public void poll() {
+    if (monitor.isCancelled()) {
+      throw new CancellationException();
+    }
+  }
+
+  BufferedReader open(Path path, ReadOptions options) throws IOException {
+    String text = unsaved.get(path);
+    return new BufferedReader(text != null ? new StringReader(text) : file(path, options).open());
+  }
+
+  void report(IOException failure, Path path, @Nullable Location from) {
+    data().report(failure, path, from);
+  }
+
+  /** Returns whether a file is in the model language. Its extension settles only a doubt. */
+  boolean isScript(Path path, ReadOptions options) {
+    String importer = options.importer();
+    if (importer != null) {
+      return importer.equals(LANGUAGE);
+    }
+    if (unsaved.containsKey(path)) {
+      return true;
+    }
+    String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+    boolean named = name.endsWith("." + LANGUAGE) || name.endsWith("." + LANGUAGE + ".gz");
+    Token first;
+    try {
+      first = firstToken(file(path, options).sample().lines());
+    } catch (IOException e) {
+      return named;
+    }
+    if (first == null) {
+      return named;
+    }
+    boolean worded = first.kind() == Token.Kind.WORD && Spelling.STATEMENTS.contains(first.text());
+    // A table's header can start with the word "node", so one sign alone yields to an importer.
+    return named && worded
+        || (named || worded) && data().claim(path, options).compareTo(Match.LIKELY) < 0;
+  }
+
+  private static @Nullable Token firstToken(List<String> lines) {
+    for (String line : lines) {
+      Token token = new Lexer(line, 1).next();
+      if (token.kind() != Token.Kind.LINE_END) {
+        return token;
+      }
+    }
+    return null;
+  }
+
+  private TextFile file(Path path, ReadOptions options) {
+    return new TextFile(
+        path,
+        options.encoding(),
+        fraction -> {
+          poll();
+          monitor.progress(path, fraction);
+        },
+        diagnostics::warning);
+  }
+}

@@ -1,0 +1,173 @@
+package org.quasitree.lang.files;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.quasitree.io.DecimalMark;
+import org.quasitree.io.Location;
+import org.quasitree.io.read.Diagnostics;
+import org.quasitree.io.read.ReadMonitor;
+import org.quasitree.io.read.ReadOptions;
+import org.quasitree.lang.syntax.Spelling;
+import org.quasitree.lang.syntax.Statement;
+import org.quasitree.lang.syntax.Token;
+import org.quasitree.model.NetworkBuilder;
+
+/** All that a model is in every scenario: its tree of files, and its params and scenarios. */
+public final class Outline {
+  private static final int MAX_INCLUDE_DEPTH = 50;
+
+  private final Diagnostics diagnostics = new Diagnostics();
+  private final Declarations declarations = new Declarations(diagnostics);
+  private final List<Part> roots = new ArrayList<>();
+  private final Set<Path> files = new LinkedHashSet<>();
+  private final List<Script> scripts = new ArrayList<>();
+  private final Map<Path, ReadOptions> seen = new HashMap<>();
+
+  /** The files being read, outermost first, by identity. */
+  private final Map<Path, Script> open = new LinkedHashMap<>();
+
+  private final Map<Path, String> unsaved;
+  private final FileAccess access;
+
+  /** Reads the files and all that they include. The texts in {@code unsaved} replace files. */
+  public Outline(
+      List<Path> paths, ReadOptions options, Map<Path, String> unsaved, ReadMonitor monitor) {
+    this.unsaved = unsaved;
+    access = new FileAccess(unsaved, new NetworkBuilder(), diagnostics, monitor);
+    for (Path path : paths) {
+      if (seen.putIfAbsent(IncludePaths.identity(path), options) == null) {
+        roots.add(read(path, options, null));
+      }
+    }
+    declarations.checkScenarios();
+  }
+
+  /** Returns the files that were asked for. */
+  public List<Part> roots() {
+    return roots;
+  }
+
+  /** Returns every file that was asked for or included, whether or not it exists. */
+  public Set<Path> files() {
+    return files;
+  }
+
+  /** Returns the files that are in the model language. */
+  public List<Script> scripts() {
+    return scripts;
+  }
+
+  /** Returns the params and scenarios. */
+  public Declarations declarations() {
+    return declarations;
+  }
+
+  /** Returns the problems that every scenario has. */
+  public Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  /** Returns the texts that replace files. */
+  public Map<Path, String> unsaved() {
+    return unsaved;
+  }
+
+  private Part read(Path path, ReadOptions options, @Nullable Location from) {
+    files.add(path);
+    if (!access.isScript(path, options)) {
+      return new DataFile(path, options, from);
+    }
+    Script script = new Script(path, options, from);
+    scripts.add(script);
+    Path identity = IncludePaths.identity(path);
+    open.put(identity, script);
+    if (!script.survey(access, statement -> visit(script, statement))) {
+      declarations.missFile();
+    }
+    open.remove(identity);
+    return script;
+  }
+
+  private void visit(Script script, Statement statement) {
+    if (statement instanceof Statement.Include include) {
+      include(script, include);
+    } else {
+      declarations.add(script, statement);
+    }
+  }
+
+  private void include(Script script, Statement.Include include) {
+    Location where = script.at(include.path().span());
+    String shown = Spelling.quote(include.path().text());
+    Optional<Path> path = IncludePaths.resolve(script.path(), include.path().text());
+    if (path.isEmpty()) {
+      refuse(where, shown + " cannot be the name of a file");
+      return;
+    }
+    Path identity = IncludePaths.identity(path.get());
+    ReadOptions options = options(script, include);
+    ReadOptions earlier = seen.get(identity);
+    if (open.containsKey(identity)) {
+      diagnostics.error(where, shown + " includes itself" + route(identity));
+    } else if (earlier != null) {
+      files.add(path.get());
+      if (!include.options().isEmpty() && !earlier.equals(options)) {
+        diagnostics.warning(where, shown + " is read only once, so these options have no effect");
+      }
+    } else if (open.size() > MAX_INCLUDE_DEPTH) {
+      refuse(where, "the limit is " + MAX_INCLUDE_DEPTH + " levels of include");
+    } else {
+      seen.put(identity, options);
+      script.include(include, read(path.get(), options, where));
+    }
+  }
+
+  private String route(Path identity) {
+    List<String> between =
+        open.entrySet().stream()
+            .dropWhile(entry -> !entry.getKey().equals(identity))
+            .skip(1)
+            .map(entry -> String.valueOf(entry.getValue().path().getFileName()))
+            .toList();
+    return between.isEmpty() ? "" : ", by way of " + String.join(", ", between);
+  }
+
+  private ReadOptions options(Script script, Statement.Include include) {
+    ReadOptions options = ReadOptions.NONE;
+    Token importer = include.options().get("as");
+    if (importer != null) {
+      options = options.withImporter(importer.text());
+    }
+    Token decimal = include.options().get("decimal");
+    if (decimal != null) {
+      options = options.withDecimal(decimal.is("comma") ? DecimalMark.COMMA : DecimalMark.POINT);
+    }
+    Token encoding = include.options().get("encoding");
+    if (encoding != null) {
+      Optional<Charset> charset = ReadOptions.encodingNamed(encoding.text());
+      if (charset.isPresent()) {
+        return options.withEncoding(charset.get());
+      }
+      diagnostics.error(
+          script.at(encoding.span()),
+          "no encoding is called "
+              + Spelling.quote(encoding.text())
+              + "; usual ones are utf-8, utf-16 and windows-1252");
+    }
+    return options;
+  }
+
+  private void refuse(Location where, String message) {
+    diagnostics.error(where, message);
+    declarations.missFile();
+  }
+}

@@ -1,0 +1,165 @@
+package org.quasitree.lang.syntax;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
+import org.quasitree.lang.syntax.Token.Kind;
+
+/** The tokens of a text, read a line at a time. Line ends inside brackets are passed over. */
+final class Tokens {
+  /** How a line starts that cannot go on with an expression: a bracket before it was left open. */
+  private static final Pattern STATEMENT_START =
+      Pattern.compile(
+          "\\s*+(}|(node|arc|param|for|include|scenario)\\s++([\\p{L}\\d_\"]|\\*\\s*+->))");
+
+  private final BufferedReader reader;
+  private final Deque<Token> brackets = new ArrayDeque<>();
+  private Lexer lexer = new Lexer("", 0);
+  private int line;
+  private @Nullable String lineAhead;
+  private Token current = lexer.next();
+  private Span previous = current.span();
+
+  Tokens(BufferedReader reader) {
+    this.reader = reader;
+  }
+
+  Token peek() {
+    return current;
+  }
+
+  boolean at(String signOrWord) {
+    return current.is(signOrWord);
+  }
+
+  /** Returns the text from a span's start to the end of the last token taken. */
+  Span since(Span start) {
+    return start.to(previous);
+  }
+
+  Token take() {
+    Token taken = current;
+    if (taken.kind() == Kind.FILE_END) {
+      return taken;
+    }
+    if (taken.kind() == Kind.LINE_END) {
+      brackets.clear();
+      startLine();
+      return taken;
+    }
+    previous = taken.span();
+    if (taken.is("[") || taken.is("(")) {
+      brackets.push(taken);
+    } else if (taken.is("]") || taken.is(")")) {
+      brackets.poll();
+    } else if (taken.is("{") || taken.is("}")) {
+      brackets.clear();
+    }
+    current = lexer.next();
+    while (current.kind() == Kind.LINE_END && !brackets.isEmpty() && bracketsGoOn()) {
+      startLine();
+    }
+    return taken;
+  }
+
+  boolean accept(String signOrWord) {
+    boolean found = at(signOrWord);
+    if (found) {
+      take();
+    }
+    return found;
+  }
+
+  void expect(String signOrWord) throws Unexpected {
+    if (!accept(signOrWord)) {
+      throw expected("'" + signOrWord + "'");
+    }
+  }
+
+  /** Returns the error for finding the current token in place of something else. */
+  Unexpected expected(String what) {
+    return expected(what, "");
+  }
+
+  Unexpected expected(String what, String advice) {
+    if (current.kind() == Kind.ERROR) {
+      return new Unexpected(current.span(), current.text());
+    }
+    Token open = brackets.peek();
+    if (open != null && current.endsStatement()) {
+      return new Unexpected(open.span(), "this " + open.describe() + " is never closed");
+    }
+    boolean invisible = current.kind() == Kind.LINE_END || current.kind() == Kind.FILE_END;
+    return new Unexpected(
+        invisible ? previous : current.span(),
+        "expected " + what + ", but found " + current.describe() + advice);
+  }
+
+  boolean nextLineStartsStatement() {
+    String next = lineAhead();
+    return next != null && STATEMENT_START.matcher(next).lookingAt();
+  }
+
+  /** At a line's end, passes over the lines that each hold a whole node or arc statement. */
+  void skipNodesAndArcs() {
+    for (String next = lineAhead(); next != null && isWholeNodeOrArc(next); next = lineAhead()) {
+      lineAhead = null;
+      line++;
+    }
+  }
+
+  private static boolean isWholeNodeOrArc(String text) {
+    if (!text.startsWith("arc ") && !text.startsWith("node ")) {
+      return false;
+    }
+    int open = 0;
+    boolean quoted = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '"') {
+        quoted = !quoted;
+      } else if (quoted) {
+        i += c == '\\' ? 1 : 0;
+      } else if (c == '#') {
+        break;
+      } else if (c == '{' || c == '}') {
+        return false;
+      } else if (c == '[' || c == '(') {
+        open++;
+      } else if (c == ']' || c == ')') {
+        open = Math.max(0, open - 1);
+      }
+    }
+    return open == 0;
+  }
+
+  private boolean bracketsGoOn() {
+    return lineAhead() != null && !nextLineStartsStatement();
+  }
+
+  private void startLine() {
+    String text = lineAhead();
+    lineAhead = null;
+    if (text == null) {
+      current = new Token(Kind.FILE_END, "", current.span());
+    } else {
+      lexer = new Lexer(text, ++line);
+      current = lexer.next();
+    }
+  }
+
+  private @Nullable String lineAhead() {
+    try {
+      if (lineAhead == null) {
+        lineAhead = reader.readLine();
+      }
+      return lineAhead;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
