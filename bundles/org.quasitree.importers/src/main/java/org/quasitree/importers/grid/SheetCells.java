@@ -22,6 +22,11 @@ final class SheetCells {
       Pattern.compile("#(N/A|NAME\\?|(NULL|DIV/0|VALUE|REF|NUM|SPILL|CALC)!)");
 
   private final Map<String, Kind> kindOfFormat = new HashMap<>();
+  private final boolean formulasStoreText;
+
+  SheetCells(boolean formulasStoreText) {
+    this.formulasStoreText = formulasStoreText;
+  }
 
   void add(@Nullable Cell cell, Row row) {
     if (cell == null) {
@@ -34,7 +39,9 @@ final class SheetCells {
       addNumber(cell, number, row);
     } else if (cell.getType() == CellType.ERROR || ERROR.matcher(raw).matches()) {
       row.add("it holds the error " + Names.quote(raw), Kind.FAULT);
-    } else if (value == null && cell.getFormula() != null) {
+    } else if (value == null
+        && cell.getFormula() != null
+        && (!formulasStoreText || cell.getRawValue() == null)) {
       row.add(
           "its formula has no stored value; open the workbook in a spreadsheet and save it",
           Kind.FAULT);

@@ -20,9 +20,11 @@ public final class SheetGrid implements Grid {
   private final Sheet sheet;
   private final Source source;
   private final boolean hidden;
+  private final SheetCells cells;
   private final DoubleConsumer progress;
 
-  SheetGrid(Sheet sheet, Source source, boolean hidden, DoubleConsumer progress) {
+  SheetGrid(Sheet sheet, Source source, boolean hidden, SheetCells cells, DoubleConsumer progress) {
+    this.cells = cells;
     this.sheet = sheet;
     this.source = source;
     this.hidden = hidden;
@@ -61,7 +63,7 @@ public final class SheetGrid implements Grid {
   private final class Pass implements Rows {
     private final Stream<org.dhatim.fastexcel.reader.Row> stream;
     private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
-    private final SheetCells cells = new SheetCells();
+
     private int number;
     private int count;
 

@@ -2,17 +2,10 @@ package org.quasitree.importers.grid;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -20,23 +13,21 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.quasitree.io.ImportContext;
 import org.quasitree.io.ImportException;
 import org.quasitree.io.Location;
-import org.quasitree.io.text.Limits;
 import org.quasitree.model.Source;
 
 /** An open {@code .xlsx} file. */
 public final class Workbook implements Closeable {
-  private static final int CHUNK = 1 << 16;
-
   private final ImportContext context;
+  private final Archive archive;
   private final ReadableWorkbook book;
 
   /** Opens the context's input, once it is known to keep the limit on archives. */
   public Workbook(ImportContext context) throws IOException {
     this.context = context;
     try {
-      measure(context);
+      archive = Archive.inspect(context);
       // The library cannot be asked for number formats in a workbook that has no styles.
-      ReadingOptions options = new ReadingOptions(hasStyles(context.input().path()), true);
+      ReadingOptions options = new ReadingOptions(archive.hasStyles(), true);
       book = new ReadableWorkbook(context.input().path().toFile(), options);
     } catch (ImportException | CancellationException e) {
       throw e;
@@ -59,6 +50,7 @@ public final class Workbook implements Closeable {
               sheet,
               new Source(context.input().source().file(), name.isEmpty() ? "?" : name),
               sheet.getVisibility() != SheetVisibility.VISIBLE,
+              new SheetCells(archive.hasFormulaText()),
               fraction -> context.progress(done + fraction / sheets.size())));
     }
     return grids;
@@ -67,31 +59,5 @@ public final class Workbook implements Closeable {
   @Override
   public void close() throws IOException {
     book.close();
-  }
-
-  private static boolean hasStyles(Path path) throws IOException {
-    try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
-      return zip.stream().anyMatch(entry -> entry.getName().matches("(?i).*styles[0-9]*\\.xml"));
-    }
-  }
-
-  /** Unpacks every part without keeping it, because the sizes that an archive states may lie. */
-  private static void measure(ImportContext context) throws IOException {
-    Path path = context.input().path();
-    long room = Limits.unpacked(Files.size(path));
-    byte[] chunk = new byte[CHUNK];
-    try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        try (InputStream in = zip.getInputStream(entry)) {
-          for (int count = 0; count >= 0; count = in.read(chunk)) {
-            room -= count;
-            if (room < 0) {
-              throw Limits.archiveTooLarge(context.input().source());
-            }
-            context.progress(0);
-          }
-        }
-      }
-    }
   }
 }
