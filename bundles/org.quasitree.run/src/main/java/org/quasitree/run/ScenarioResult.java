@@ -1,6 +1,7 @@
 package org.quasitree.run;
 
 import java.util.Optional;
+import org.quasitree.lang.Scenario;
 import org.quasitree.model.Network;
 import org.quasitree.run.explain.ConflictExplanation;
 import org.quasitree.run.explain.RayExplanation;
@@ -26,7 +27,7 @@ public record ScenarioResult(
     Optional<RayExplanation> ray,
     double readSeconds) {
   /** The name of the model as written. */
-  public static final String BASE = "base";
+  public static final String BASE = Scenario.BASE;
 
   static ScenarioResult unread(String name, double seconds) {
     return new ScenarioResult(
