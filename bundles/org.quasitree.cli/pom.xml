@@ -10,5 +10,7 @@
   <packaging>eclipse-plugin</packaging>
   <dependencies>
     <dependency><groupId>org.quasitree</groupId><artifactId>org.quasitree.importer.gap</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.13.2</version><scope>test</scope></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -1,0 +1,93 @@
+package org.quasitree.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.quasitree.cli.report.BuildReport;
+import org.quasitree.io.Location;
+import org.quasitree.io.read.Diagnostics;
+import org.quasitree.model.Source;
+import org.quasitree.run.ModelFinder;
+import org.quasitree.run.ModelResult;
+import org.quasitree.run.ModelRunner;
+import org.quasitree.run.results.FileErrors;
+import org.quasitree.run.results.ResultsFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = {
+      "Solve every scenario of every model in a folder.",
+      "A model is a .gnet file that no other includes. The answers for sub/plan.gnet go to"
+          + " results/sub/plan/, as they do in the workbench."
+    })
+final class BuildCommand extends Action {
+  @Parameters(paramLabel = "DIR", description = "The project's folder.")
+  private String dir = "";
+
+  @Mixin private SolverOptions solver = new SolverOptions();
+
+  BuildCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  Exit run() throws UsageException {
+    Path project = Arguments.path("the folder's name", dir);
+    ModelRunner runner = new ModelRunner(solver.options(), console.monitor());
+    if (!Files.isDirectory(project)) {
+      console.report(Arguments.notAFolder(project));
+      return Exit.ERROR;
+    }
+    Diagnostics search = new Diagnostics();
+    List<Path> models = ModelFinder.roots(project, search);
+    if (models.isEmpty() && !search.hasErrors()) {
+      search.warning(
+          Location.of(Source.of(dir)), "there is no .gnet file in this folder or below it");
+    }
+    console.report(search);
+    Exit exit = search.hasErrors() ? Exit.ERROR : Exit.OK;
+    ResultsFolder results = new ResultsFolder(project);
+    try {
+      results.keepOnly(models);
+    } catch (IOException e) {
+      console.report(FileErrors.cannotWrite(project.resolve(ResultsFolder.NAME), e));
+      exit = exit.or(Exit.ERROR);
+    }
+    BuildReport report = new BuildReport(project);
+    for (Path model : models) {
+      exit = exit.or(build(model, runner, results, report));
+    }
+    if (exit == Exit.ERROR && !models.isEmpty()) {
+      console.note(report.text());
+    } else if (!models.isEmpty()) {
+      console.print(report.text());
+    }
+    return exit;
+  }
+
+  private Exit build(Path model, ModelRunner runner, ResultsFolder results, BuildReport report) {
+    Exit exit = Exit.FAILED;
+    try {
+      try {
+        ModelResult result = runner.build(model, Map.of());
+        console.report(result.diagnostics());
+        report.add(result);
+        exit = Exit.of(result);
+        results.write(result, console.monitor());
+      } catch (RuntimeException | StackOverflowError | AssertionError e) {
+        console.internalError(e);
+        exit = Exit.FAILED;
+        report.addFailure(model);
+        results.remove(model);
+      }
+    } catch (IOException e) {
+      console.report(FileErrors.cannotWrite(results.folderOf(model), e));
+      exit = exit.or(Exit.ERROR);
+    }
+    return exit;
+  }
+}

@@ -1,0 +1,110 @@
+package org.quasitree.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.quasitree.cli.report.Text;
+import org.quasitree.io.read.Diagnostic;
+import org.quasitree.io.read.Diagnostics;
+import org.quasitree.io.read.ReadOptions;
+import org.quasitree.run.RunMonitor;
+
+/** The two streams: results go to the first, and everything else to the second. */
+final class Console {
+  /** Standard output is full or closed. */
+  static final class OutputFailure extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    OutputFailure(IOException cause) {
+      super(cause.getMessage(), cause);
+    }
+
+    /** A reader such as {@code head} has seen enough, which needs no message. */
+    boolean isClosedPipe() {
+      return String.valueOf(getMessage()).contains("pipe");
+    }
+  }
+
+  /** Something that streams bytes. */
+  interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private final OutputStream out;
+  private final PrintStream err;
+  private final ProgressLine progress;
+
+  /** Progress is shown only if the second stream is a terminal. */
+  Console(OutputStream out, OutputStream err, boolean terminal) {
+    this.out = out;
+    this.err = new PrintStream(err, true, encoding("sun.stderr.encoding"));
+    progress = new ProgressLine(this.err, terminal, System::nanoTime);
+  }
+
+  RunMonitor monitor() {
+    return progress;
+  }
+
+  /** Prints lines of results. */
+  void print(String text) {
+    byte[] bytes = lines(text).getBytes(encoding("sun.stdout.encoding"));
+    stream(to -> to.write(bytes));
+  }
+
+  void stream(Content content) {
+    progress.clear();
+    try {
+      content.writeTo(out);
+      out.flush();
+    } catch (IOException e) {
+      throw new OutputFailure(e);
+    }
+  }
+
+  /** Prints lines that are not results. */
+  void note(String text) {
+    progress.clear();
+    err.print(lines(text));
+  }
+
+  /** Prints an error that belongs to no file. */
+  void error(String message) {
+    note("quasitree: error: " + Text.printable(message));
+  }
+
+  void internalError(Throwable fault) {
+    StackTraceElement[] trace = fault.getStackTrace();
+    String place =
+        trace.length == 0 ? "" : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber();
+    error("internal error" + place + ": " + fault);
+  }
+
+  /** Leaves no progress line behind. */
+  void finish() {
+    progress.clear();
+  }
+
+  void report(Diagnostic diagnostic) {
+    note(diagnostic.toString());
+  }
+
+  void report(Diagnostics diagnostics) {
+    for (String line : diagnostics.lines()) {
+      note(line);
+    }
+  }
+
+  private static String lines(String text) {
+    return (text + "\n").replace("\n", System.lineSeparator());
+  }
+
+  /** A console's own encoding, which the JDK states only for a console; else UTF-8. */
+  private static Charset encoding(String property) {
+    String name = System.getProperty(property);
+    return name == null
+        ? StandardCharsets.UTF_8
+        : ReadOptions.encodingNamed(name).orElse(StandardCharsets.UTF_8);
+  }
+}

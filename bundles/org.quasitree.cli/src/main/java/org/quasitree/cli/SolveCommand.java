@@ -1,0 +1,75 @@
+package org.quasitree.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.eclipse.jdt.annotation.Nullable;
+import org.quasitree.cli.report.SolveReport;
+import org.quasitree.run.ModelFiles;
+import org.quasitree.run.ModelResult;
+import org.quasitree.run.ModelRunner;
+import org.quasitree.run.ScenarioResult;
+import org.quasitree.run.explain.Places;
+import org.quasitree.run.results.FileErrors;
+import org.quasitree.run.results.ScenarioFiles;
+import org.quasitree.run.results.SolutionJson;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Solve a model and report the answer.",
+    footer = {
+      "%nExamples:",
+      "  quasitree solve plan.gnet --scenario drought",
+      "  quasitree solve arcs.csv nodes.csv --out answer"
+    })
+final class SolveCommand extends Action {
+  @Option(names = "--json", description = "Print the whole answer as JSON in place of the report.")
+  private boolean json;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write solution.json, arcs.csv and nodes.csv into DIR.")
+  private @Nullable String out;
+
+  @Mixin private VariantOptions variant = new VariantOptions();
+  @Mixin private SolverOptions solver = new SolverOptions();
+  @Mixin private InputOptions input = new InputOptions();
+
+  SolveCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  Exit run() throws UsageException {
+    ModelFiles files = input.files();
+    String target = out;
+    Path folder = target == null ? null : Arguments.path("--out", target);
+    ModelRunner runner = new ModelRunner(solver.options(), console.monitor());
+    try {
+      if (folder != null) {
+        // A folder that cannot take the answer should not cost the time of a solve.
+        ScenarioFiles.check(folder, files.paths());
+      }
+      ModelResult model = runner.solve(files, variant.variant());
+      console.report(model.diagnostics());
+      if (model.diagnostics().hasErrors()) {
+        return Exit.ERROR;
+      }
+      ScenarioResult result = model.scenarios().get(0);
+      if (folder != null) {
+        ScenarioFiles.write(model, result, folder, Places.AS_GIVEN, console.monitor());
+      }
+      if (json) {
+        console.stream(stream -> SolutionJson.write(result, Places.AS_GIVEN, stream));
+      } else {
+        console.print(SolveReport.of(files, result));
+      }
+      return Exit.of(model);
+    } catch (IOException e) {
+      console.report(FileErrors.cannotWrite(folder != null ? folder : files.first(), e));
+      return Exit.ERROR;
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.quasitree.cli.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.quasitree.model.Network;
+import org.quasitree.model.Sense;
+import org.quasitree.run.explain.Amounts;
+import org.quasitree.run.explain.Bottleneck;
+import org.quasitree.run.explain.Leaders;
+import org.quasitree.run.explain.Places;
+import org.quasitree.solver.Optimal;
+import org.quasitree.solver.Ranges;
+
+/** An optimum's largest flows, the limits that cost most, and the dearest demands. */
+final class OptimumReport {
+  private final Optimal optimal;
+  private final Network network;
+  private final Optional<Ranges> ranges;
+  private final Places places;
+  private final int[] flows;
+  private final List<Bottleneck> bottlenecks;
+  private final int[] demands;
+
+  OptimumReport(Optimal optimal, Optional<Ranges> ranges, Places places) {
+    this.optimal = optimal;
+    this.ranges = ranges;
+    this.places = places;
+    network = optimal.network();
+    int most = SolveReport.MOST_ROWS;
+    flows = Leaders.of(network.arcCount(), most, arc -> Math.abs(optimal.flow(arc)));
+    bottlenecks = Bottleneck.find(optimal, most);
+    demands =
+        Leaders.of(network.nodeCount(), most, v -> isDemand(v) ? Math.abs(optimal.price(v)) : 0);
+  }
+
+  List<String> lines(int rows) {
+    List<String> lines = new ArrayList<>();
+    add(lines, flows.length, flows(rows));
+    add(lines, bottlenecks.size(), bottlenecks(Math.max(2, rows - 1)));
+    add(lines, demands.length, demands(Math.min(3, rows / 2)));
+    return lines;
+  }
+
+  private Table flows(int rows) {
+    int shown = Math.min(rows, flows.length);
+    boolean routes = false;
+    for (int place = 0; place < shown; place++) {
+      routes |= !route(flows[place]).isEmpty();
+    }
+    Table table = new Table("llrrl");
+    table.row("Largest flows", routes ? "route" : "", "flow", "arrives", ranged("cost range"));
+    for (int place = 0; place < shown; place++) {
+      int arc = flows[place];
+      table.row(
+          "  " + network.arcName(arc),
+          route(arc),
+          Amounts.of(optimal.flow(arc)),
+          Amounts.of(optimal.flow(arc) * network.gain(arc)),
+          ranges.isEmpty() ? "" : range(ranges.get().costLow(arc), ranges.get().costHigh(arc)));
+    }
+    return table;
+  }
+
+  private Table bottlenecks(int rows) {
+    String gain = network.sense() == Sense.MINIMIZE ? "easing by 1 saves" : "easing by 1 earns";
+    Table table = new Table("lrl").row("Limits that cost most", gain, "line");
+    for (Bottleneck bottleneck : bottlenecks.subList(0, Math.min(rows, bottlenecks.size()))) {
+      table.row(
+          "  " + bottleneck.limit().statement(),
+          Amounts.of(bottleneck.gain()),
+          places.line(bottleneck.limit().origin()));
+    }
+    return table;
+  }
+
+  private Table demands(int rows) {
+    Table table = new Table("lrrl");
+    table.row("Dearest demands", "demand", "price", ranged("demand range"));
+    for (int place = 0; place < Math.min(rows, demands.length); place++) {
+      int node = demands[place];
+      table.row(
+          "  " + network.nodeName(node),
+          Amounts.of(network.low(node)),
+          Amounts.of(optimal.price(node)),
+          ranges.isEmpty()
+              ? ""
+              : range(ranges.get().demandLow(node), ranges.get().demandHigh(node)));
+    }
+    return table;
+  }
+
+  private boolean isDemand(int node) {
+    return network.low(node) > 0 && network.low(node) == network.high(node);
+  }
+
+  /** An arc's ends, unless its name gives them. */
+  private String route(int arc) {
+    String from = end(network.tail(arc));
+    String to = end(network.head(arc));
+    return network.arcName(arc).startsWith(from + "->" + to) ? "" : from + " -> " + to;
+  }
+
+  private String end(int node) {
+    return node == Network.OUTSIDE ? "*" : network.nodeName(node);
+  }
+
+  private String ranged(String heading) {
+    return ranges.isPresent() ? heading : "";
+  }
+
+  private static String range(double low, double high) {
+    return Amounts.of(low) + " to " + Amounts.of(high);
+  }
+
+  private static void add(List<String> lines, int entries, Table table) {
+    if (entries > 0) {
+      lines.add("");
+      lines.addAll(table.lines());
+    }
+  }
+}
