@@ -8,4 +8,8 @@
   </parent>
   <artifactId>org.quasitree.solver</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <dependencies>
+    <!-- The tests' oracle. No LP library takes part in solving. -->
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version><scope>test</scope></dependency>
+  </dependencies>
 </project>

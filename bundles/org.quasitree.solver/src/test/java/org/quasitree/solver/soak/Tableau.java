@@ -1,0 +1,179 @@
+package org.quasitree.solver.soak;
+
+import static java.math.BigDecimal.ONE;
+import static java.math.BigDecimal.ZERO;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.quasitree.model.Network;
+
+/**
+ * A dense simplex with Bland's rule, in 100 digits: slow, plain, and right. Its one tolerance is
+ * the promised one, that amounts which agree to twelve digits are equal.
+ *
+ * <p>The columns are the arcs and then the nodes' balances; each row says that a combination of
+ * them is zero.
+ */
+public final class Tableau {
+  private static final MathContext DIGITS = new MathContext(100);
+  private static final double ROUNDING = 1e-12;
+  private static final int MOST_PIVOTS = 50_000;
+
+  private final Network network;
+  private final BigDecimal[][] rows;
+  private final int[] basic;
+  private final boolean[] isBasic;
+  private final double[] lower;
+  private final double[] upper;
+  private final BigDecimal[] value;
+
+  private Tableau(Network network) {
+    this.network = network;
+    int arcs = network.arcCount();
+    int columns = arcs + network.nodeCount();
+    rows = new BigDecimal[network.nodeCount()][columns];
+    basic = new int[rows.length];
+    isBasic = new boolean[columns];
+    lower = new double[columns];
+    upper = new double[columns];
+    value = new BigDecimal[columns];
+    for (int j = 0; j < columns; j++) {
+      lower[j] = j < arcs ? network.min(j) : network.low(j - arcs);
+      upper[j] = j < arcs ? network.max(j) : network.high(j - arcs);
+      value[j] = new BigDecimal(Math.max(lower[j], Math.min(upper[j], 0)));
+    }
+    for (int node = 0; node < rows.length; node++) {
+      Arrays.fill(rows[node], ZERO);
+      for (int arc = 0; arc < arcs; arc++) {
+        rows[node][arc] =
+            plus(
+                new BigDecimal(network.tail(arc) == node ? network.draw(arc) : 0),
+                new BigDecimal(network.head(arc) == node ? -network.gain(arc) : 0));
+      }
+      basic[node] = arcs + node;
+      isBasic[arcs + node] = true;
+      rows[node][arcs + node] = ONE;
+    }
+  }
+
+  /** Returns the optimum, or nothing if the network is infeasible or unbounded. */
+  public static OptionalDouble optimum(Network network) {
+    return new Tableau(network).solve();
+  }
+
+  private OptionalDouble solve() {
+    int[] excess = new int[rows.length];
+    for (int pivots = 0; pivots < MOST_PIVOTS; pivots++) {
+      boolean feasible = true;
+      for (int i = 0; i < rows.length; i++) {
+        excess[i] = evaluate(i);
+        feasible &= excess[i] == 0;
+      }
+      int entering = -1;
+      int direction = 0;
+      while (direction == 0 && ++entering < value.length) {
+        direction = isBasic[entering] ? 0 : improvingDirection(entering, excess, feasible);
+      }
+      if (direction == 0) {
+        return feasible ? OptionalDouble.of(objective()) : OptionalDouble.empty();
+      }
+      if (!move(entering, direction, excess)) {
+        return OptionalDouble.empty();
+      }
+    }
+    throw new AssertionError("reference: the tableau does not settle");
+  }
+
+  /** Sets a row's basic value, and returns the side of its bounds on which it lies, or 0. */
+  private int evaluate(int i) {
+    Sum sum = new Sum();
+    for (int j = 0; j < value.length; j++) {
+      if (!isBasic[j] && rows[i][j].signum() != 0) {
+        sum.add(rows[i][j].multiply(value[j], DIGITS), -1);
+      }
+    }
+    int j = basic[i];
+    value[j] = sum.exact();
+    double allowed = ROUNDING * sum.largest();
+    return sum.minus(lower[j]) < -allowed ? -1 : sum.minus(upper[j]) > allowed ? 1 : 0;
+  }
+
+  private int improvingDirection(int j, int[] excess, boolean feasible) {
+    Sum reduced = new Sum().add(feasible ? cost(j) : 0, 1);
+    for (int i = 0; i < rows.length; i++) {
+      reduced.add(rows[i][j], feasible ? -cost(basic[i]) : -excess[i]);
+    }
+    int direction = -reduced.sign(ROUNDING);
+    double bound = direction > 0 ? upper[j] : lower[j];
+    return Double.isFinite(bound) && value[j].compareTo(new BigDecimal(bound)) == 0 ? 0 : direction;
+  }
+
+  /** Moves a column until a bound is met, and returns false if none ever is. */
+  private boolean move(int entering, int direction, int[] excess) {
+    int row = -1;
+    double met = direction > 0 ? upper[entering] : lower[entering];
+    BigDecimal step = Double.isFinite(met) ? distance(entering, met, direction) : null;
+    for (int i = 0; i < rows.length; i++) {
+      int way = -direction * rows[i][entering].signum();
+      int j = basic[i];
+      double bound = (excess[i] == 0 ? way : excess[i]) > 0 ? upper[j] : lower[j];
+      if (way != 0 && way != excess[i] && Double.isFinite(bound)) {
+        BigDecimal ratio = distance(j, bound, way).divide(rows[i][entering].abs(), DIGITS);
+        int order = step == null ? -1 : ratio.compareTo(step);
+        if (order < 0 || order == 0 && row >= 0 && j < basic[row]) {
+          step = ratio;
+          row = i;
+          met = bound;
+        }
+      }
+    }
+    if (step != null) {
+      value[row < 0 ? entering : basic[row]] = new BigDecimal(met);
+    }
+    if (row >= 0) {
+      pivot(row, entering);
+    }
+    return step != null;
+  }
+
+  private void pivot(int row, int entering) {
+    BigDecimal pivot = rows[row][entering];
+    Arrays.setAll(rows[row], j -> rows[row][j].divide(pivot, DIGITS));
+    for (BigDecimal[] other : rows) {
+      BigDecimal factor = other[entering].negate();
+      if (other != rows[row] && factor.signum() != 0) {
+        Arrays.setAll(other, j -> plus(other[j], factor.multiply(rows[row][j], DIGITS)));
+      }
+    }
+    isBasic[basic[row]] = false;
+    isBasic[entering] = true;
+    basic[row] = entering;
+  }
+
+  private double objective() {
+    Sum sum = new Sum();
+    for (int arc = 0; arc < network.arcCount(); arc++) {
+      sum.add(value[arc], network.cost(arc));
+    }
+    return sum.value();
+  }
+
+  private double cost(int j) {
+    return j < network.arcCount() ? Proofs.sense(network) * network.cost(j) : 0;
+  }
+
+  private BigDecimal distance(int j, double bound, int way) {
+    return new BigDecimal(bound).subtract(value[j]).multiply(BigDecimal.valueOf(way)).max(ZERO);
+  }
+
+  private static BigDecimal plus(BigDecimal x, BigDecimal y) {
+    if (x.signum() == 0 || y.signum() == 0) {
+      return x.signum() == 0 ? y : x;
+    }
+    BigDecimal sum = x.add(y, DIGITS);
+    boolean cancels = Math.abs(Sum.approximately(sum)) < ROUNDING * Math.abs(Sum.approximately(x));
+    return cancels ? ZERO : sum;
+  }
+}

@@ -1,0 +1,94 @@
+package org.quasitree.solver.soak;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.quasitree.model.Network;
+import org.quasitree.model.Sense;
+import org.quasitree.solver.Method;
+import org.quasitree.solver.Optimal;
+import org.quasitree.solver.Solution;
+import org.quasitree.solver.Solver;
+import org.quasitree.solver.soak.Sketch.Arc;
+import org.quasitree.solver.soak.Sketch.Node;
+
+/** Every way in which a network can come to be solved. */
+public enum Way {
+  AUTOMATIC,
+  LINKED,
+  THREAD,
+  /** From the basis of the same network with other costs. */
+  WARM_COSTS,
+  /** From the basis of the same network with other bounds and ranges. */
+  WARM_LIMITS,
+  /** From the basis of a network with other arcs and other gains. */
+  WARM_SHAPE,
+  /** The same, by the primal method. */
+  WARM_PRIMAL;
+
+  /** A small network that takes this long has hung. */
+  private static final Solver SOLVER = new Solver().withTimeLimit(Duration.ofSeconds(20));
+
+  public Solution solve(Sketch sketch) {
+    SplittableRandom random = new SplittableRandom(sketch.nodes().size());
+    Solver solver =
+        switch (this) {
+          case AUTOMATIC -> SOLVER;
+          case LINKED -> SOLVER.withMethod(Method.PRIMAL_LINKED);
+          case THREAD -> SOLVER.withMethod(Method.PRIMAL_THREAD);
+          case WARM_COSTS -> after(otherCosts(sketch, random));
+          case WARM_LIMITS -> after(otherLimits(sketch, random));
+          case WARM_SHAPE -> after(otherShape(sketch, random));
+          case WARM_PRIMAL -> after(otherShape(sketch, random)).withMethod(Method.PRIMAL_THREAD);
+        };
+    return solver.solve(sketch.build());
+  }
+
+  /** Solves, and checks the answer and its explanation. */
+  public Solution check(Sketch sketch) {
+    Solution solution = solve(sketch);
+    Proofs.check(solution);
+    if (this == AUTOMATIC || this == LINKED) {
+      Explanations.check(solution);
+    }
+    return solution;
+  }
+
+  private static Solver after(Sketch earlier) {
+    return SOLVER.solve(earlier.build()) instanceof Optimal optimal
+        ? SOLVER.withStart(optimal.warmStart())
+        : SOLVER;
+  }
+
+  private static Sketch otherCosts(Sketch sketch, SplittableRandom random) {
+    return sketch.mapArcs(
+        arc -> random.nextInt(4) > 0 ? arc : arc.withCost(arc.cost() * random.nextInt(3) + 1));
+  }
+
+  private static Sketch otherLimits(Sketch sketch, SplittableRandom random) {
+    List<Node> nodes = new ArrayList<>(sketch.nodes());
+    nodes.replaceAll(node -> random.nextInt(3) > 0 ? node : new Node(node.low() - 10, Sketch.INF));
+    return sketch
+        .withNodes(nodes)
+        .mapArcs(arc -> random.nextInt(4) > 0 ? arc : arc.withBounds(arc.min() - 1, arc.max() + 9));
+  }
+
+  /** Has an optimum whatever the network was: all flows are bounded, and any node can get help. */
+  private static Sketch otherShape(Sketch sketch, SplittableRandom random) {
+    List<Arc> arcs = new ArrayList<>();
+    for (Arc arc : sketch.arcs()) {
+      double min = Double.isFinite(arc.min()) ? arc.min() : Math.min(arc.max(), 0) - 100;
+      Arc boxed = arc.withBounds(min, Double.isFinite(arc.max()) ? arc.max() : min + 200);
+      if (random.nextInt(5) > 0) {
+        arcs.add(random.nextInt(5) > 0 ? boxed : boxed.withFactors(0.9, 1));
+      }
+    }
+    double cost = sketch.sense() == Sense.MINIMIZE ? 1000 : -1000;
+    for (int node = 0; node < sketch.nodes().size(); node++) {
+      arcs.add(new Arc(-2 * node - 1, Network.OUTSIDE, node, cost, 1, 1, 0, Sketch.INF));
+      arcs.add(new Arc(-2 * node - 2, node, Network.OUTSIDE, cost, 1, 1, 0, Sketch.INF));
+    }
+    return sketch.withArcs(arcs);
+  }
+}
