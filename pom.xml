@@ -24,6 +24,21 @@
     <module>releng/org.quasitree.site</module>
     <module>releng/org.quasitree.product</module>
   </modules>
+  <!-- Some libraries ask for these by a range, and Maven would fetch the pom of every version in it.
+       What we compile against and ship is set by the target platform alone. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency><groupId>com.google.guava</groupId><artifactId>guava</artifactId><version>33.8.0-jre</version></dependency>
+      <dependency><groupId>org.eclipse.ecf</groupId><artifactId>org.eclipse.ecf.filetransfer</artifactId><version>5.1.103</version></dependency>
+      <dependency><groupId>org.eclipse.ecf</groupId><artifactId>org.eclipse.ecf.identity</artifactId><version>3.10.0</version></dependency>
+      <dependency><groupId>org.eclipse.ecf</groupId><artifactId>org.eclipse.ecf.provider.filetransfer</artifactId><version>3.3.100</version></dependency>
+      <dependency><groupId>org.eclipse.ecf</groupId><artifactId>org.eclipse.ecf</artifactId><version>3.13.0</version></dependency>
+      <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId><version>2.47.0</version></dependency>
+      <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.change</artifactId><version>2.18.0</version></dependency>
+      <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.xmi</artifactId><version>2.41.0</version></dependency>
+      <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId><version>2.44.0</version></dependency>
+    </dependencies>
+  </dependencyManagement>
   <build>
     <plugins>
       <plugin>
@@ -40,27 +55,6 @@
           </environments>
         </configuration>
       </plugin>
-      <plugin>
-        <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>3.11.0</version>
-        <configuration>
-          <java>
-            <includes><include>src/**/*.java</include></includes>
-            <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
-          </java>
-        </configuration>
-        <executions><execution><phase>verify</phase><goals><goal>check</goal></goals></execution></executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-checkstyle-plugin</artifactId><version>3.6.0</version>
-        <dependencies>
-          <dependency><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>12.3.1</version></dependency>
-        </dependencies>
-        <configuration>
-          <configLocation>${maven.multiModuleProjectDirectory}/releng/checkstyle.xml</configLocation>
-          <sourceDirectories><directory>${project.basedir}/src</directory></sourceDirectories>
-        </configuration>
-        <executions><execution><phase>verify</phase><goals><goal>check</goal></goals></execution></executions>
-      </plugin>
     </plugins>
     <pluginManagement>
       <plugins>
@@ -75,23 +69,38 @@
         <plugin><groupId>org.eclipse.tycho</groupId><artifactId>tycho-surefire-plugin</artifactId><version>${tycho.version}</version></plugin>
         <plugin><groupId>org.eclipse.tycho</groupId><artifactId>tycho-p2-repository-plugin</artifactId><version>${tycho.version}</version></plugin>
         <plugin><groupId>org.eclipse.tycho</groupId><artifactId>tycho-p2-director-plugin</artifactId><version>${tycho.version}</version></plugin>
+        <plugin><groupId>org.eclipse.tycho</groupId><artifactId>tycho-versions-plugin</artifactId><version>${tycho.version}</version></plugin>
         <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version></plugin>
       </plugins>
     </pluginManagement>
   </build>
   <profiles>
+    <!-- Each "complete" profile is on, unless -Dquasitree.quick asks only for something to run. -->
     <profile>
-      <id>all-platforms</id>
+      <id>complete</id>
+      <activation><property><name>!quasitree.quick</name></property></activation>
       <build>
         <plugins>
           <plugin>
-            <groupId>org.eclipse.tycho</groupId><artifactId>target-platform-configuration</artifactId>
+            <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>3.11.0</version>
             <configuration>
-              <environments combine.children="append">
-                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
-              </environments>
+              <java>
+                <includes><include>src/**/*.java</include><include>releng/benchmarking/**/*.java</include></includes>
+                <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+              </java>
             </configuration>
+            <executions><execution><phase>verify</phase><goals><goal>check</goal></goals></execution></executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId><version>3.6.0</version>
+            <dependencies>
+              <dependency><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>12.3.1</version></dependency>
+            </dependencies>
+            <configuration>
+              <configLocation>${maven.multiModuleProjectDirectory}/releng/checkstyle.xml</configLocation>
+              <sourceDirectories><directory>src</directory><directory>releng/benchmarking</directory></sourceDirectories>
+            </configuration>
+            <executions><execution><phase>verify</phase><goals><goal>check</goal></goals></execution></executions>
           </plugin>
         </plugins>
       </build>

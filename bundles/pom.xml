@@ -26,28 +26,13 @@
     <module>org.quasitree.branding</module>
     <module>org.quasitree.ui.tests</module>
   </modules>
-  <dependencies>
-    <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>${junit.version}</version><scope>test</scope></dependency>
-    <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
-  </dependencies>
+  <properties>
+    <!-- The bundles that are also plain Maven artifacts turn this off. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
   <build>
     <testSourceDirectory>src/test/java</testSourceDirectory>
     <plugins>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId><artifactId>tycho-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <failOnWarning>true</failOnWarning>
-              <compilerArgs>
-                <arg>-properties</arg>
-                <arg>${maven.multiModuleProjectDirectory}/releng/compiler.prefs</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId><artifactId>tycho-packaging-plugin</artifactId>
         <configuration>
@@ -59,23 +44,64 @@
           </additionalFileSets>
         </configuration>
       </plugin>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId><artifactId>tycho-source-plugin</artifactId><version>${tycho.version}</version>
-        <executions><execution><id>sources</id><goals><goal>plugin-source</goal></goals></execution></executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions><execution><id>unit</id><phase>test</phase><goals><goal>test</goal></goals></execution></executions>
-        <configuration>
-          <!-- Puts the bundle's own plugin.xml on the class path, as its jar would. -->
-          <additionalClasspathElements><element>${project.basedir}</element></additionalClasspathElements>
-          <systemPropertyVariables>
-            <quasitree.root>${maven.multiModuleProjectDirectory}</quasitree.root>
-            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
-            <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
-          </systemPropertyVariables>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>complete</id>
+      <activation><property><name>!quasitree.quick</name></property></activation>
+      <dependencies>
+        <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>${junit.version}</version><scope>test</scope></dependency>
+        <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId><artifactId>tycho-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <compilerArgs>
+                    <arg>-properties</arg>
+                    <arg>${maven.multiModuleProjectDirectory}/releng/compiler.prefs</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId><artifactId>tycho-source-plugin</artifactId><version>${tycho.version}</version>
+            <executions><execution><id>sources</id><goals><goal>plugin-source</goal></goals></execution></executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId><version>3.11.2</version>
+            <executions><execution><id>javadoc</id><goals><goal>jar</goal></goals></execution></executions>
+            <configuration>
+              <sourcepath>src/main/java</sourcepath>
+              <sourceFileIncludes><include>org/quasitree/*/*.java</include></sourceFileIncludes>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions><execution><id>unit</id><phase>test</phase><goals><goal>test</goal></goals></execution></executions>
+            <configuration>
+              <!-- Puts the bundle's own plugin.xml on the class path, as its jar would. -->
+              <additionalClasspathElements><element>${project.basedir}</element></additionalClasspathElements>
+              <systemPropertyVariables>
+                <quasitree.root>${maven.multiModuleProjectDirectory}</quasitree.root>
+                <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+                <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

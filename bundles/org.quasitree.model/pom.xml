@@ -8,4 +8,7 @@
   </parent>
   <artifactId>org.quasitree.model</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
 </project>

@@ -8,6 +8,9 @@
   </parent>
   <artifactId>org.quasitree.solver</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
   <dependencies>
     <!-- The tests' oracle. No LP library takes part in solving. -->
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version><scope>test</scope></dependency>
