@@ -1,0 +1,72 @@
+package org.quasitree.workspace;
+
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.resources.IMarker;
+import org.quasitree.io.text.Decimals;
+import org.quasitree.run.explain.Amounts;
+import org.quasitree.run.explain.ConflictExplanation;
+import org.quasitree.run.explain.Limit;
+
+/**
+ * A change to one limit that ends a conflict. It is kept in the marker on the limit's line, so it
+ * can be offered straight after a restart.
+ *
+ * @param kind which end of a range or of the bounds it moves
+ * @param name the node or the arc
+ * @param from the limit as it is, as a balance or a flow: a supply is negative
+ * @param to the limit as it must be, rounded to the safe side
+ */
+public record Repair(Limit.Kind kind, String name, double from, double to) {
+  private static final String ATTRIBUTE = "repair";
+
+  /** Returns the repair that easing a limit of a conflict makes, if it is a natural one. */
+  public static Optional<Repair> of(ConflictExplanation.Item item) {
+    Limit limit = item.limit();
+    double written = Decimals.parse(item.easedAmount().replace(",", ""));
+    if (!item.isRepair() || !Double.isFinite(written)) {
+      return Optional.empty();
+    }
+    double to = Math.copySign(written, item.eased()) + 0.0;
+    return Optional.of(new Repair(limit.kind(), limit.name(), limit.value(), to));
+  }
+
+  /** Returns the repair that a marker carries. */
+  public static Optional<Repair> of(IMarker marker) {
+    String[] parts = marker.getAttribute(ATTRIBUTE, "").split(" ", 4);
+    if (parts.length < 4) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Repair(
+            Limit.Kind.valueOf(parts[0]),
+            parts[3],
+            Double.parseDouble(parts[1]),
+            Double.parseDouble(parts[2])));
+  }
+
+  /** Returns whether the limit is a node's. */
+  public boolean isNode() {
+    return kind == Limit.Kind.NODE_LOW || kind == Limit.Kind.NODE_HIGH;
+  }
+
+  /** Returns the repair in words, such as "Raise the max of pipe from 40 to 55.5556". */
+  public String label() {
+    boolean supply = isNode() && Math.min(from, to) < 0;
+    String noun =
+        isNode() ? supply ? "supply" : "demand" : kind == Limit.Kind.ARC_MAX ? "max" : "min";
+    double before = supply ? 0 - from : from;
+    double after = supply ? 0 - to : to;
+    return "%s the %s of %s from %s to %s"
+        .formatted(
+            after > before ? "Raise" : "Lower",
+            noun,
+            name,
+            Amounts.apartFrom(before, after),
+            Decimals.format(after));
+  }
+
+  void storeIn(Map<String, Object> attributes) {
+    attributes.put(ATTRIBUTE, kind + " " + from + " " + to + " " + name);
+  }
+}
