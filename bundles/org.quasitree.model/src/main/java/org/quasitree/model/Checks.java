@@ -24,7 +24,8 @@ final class Checks {
   /** Checks a pair of limits and returns the lower, pulled down if rounding put it above. */
   static double lower(String lowName, double low, String highName, double high) {
     if (Double.isNaN(low) || Double.isNaN(high)) {
-      throw new InvalidModelException((Double.isNaN(low) ? lowName : highName) + " is not a number");
+      throw new InvalidModelException(
+          (Double.isNaN(low) ? lowName : highName) + " is not a number");
     }
     if (low == Double.POSITIVE_INFINITY) {
       throw new InvalidModelException(lowName + " cannot be inf");

@@ -1,8 +1,13 @@
 package org.quasitree.solver;
 
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.jdt.annotation.Nullable;
 import org.quasitree.model.Network;
+import org.quasitree.solver.simplex.Watch;
+import org.quasitree.solver.strategy.Strategy;
+import org.quasitree.solver.verify.Answer;
+import org.quasitree.solver.verify.Optimum;
 
 /**
  * Solves generalized networks. A solver is an immutable set of options, which any number of threads
@@ -49,6 +54,33 @@ public final class Solver {
 
   /** Solves a network and verifies the answer. */
   public Solution solve(Network network) {
-    return new Failed(network, new Statistics(0, 0), "the simplex is not connected");
+    Watch watch = new Watch(monitor, allowedNanos());
+    try {
+      watch.poll();
+      WarmStart warm = start;
+      byte[] states = warm == null ? null : warm.statesFor(network, () -> watch.spend(10));
+      Answer answer = Strategy.solve(network, method, states, watch);
+      return solution(network, answer, new Statistics(watch.pivots(), watch.seconds()));
+    } catch (Watch.Stop stop) {
+      return new Stopped(network, new Statistics(watch.pivots(), watch.seconds()), stop.timedOut);
+    }
+  }
+
+  private long allowedNanos() {
+    Duration limit = timeLimit;
+    return limit == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(limit);
+  }
+
+  private static Solution solution(Network network, Answer answer, Statistics statistics) {
+    if (answer instanceof Optimum optimum) {
+      return new Optimal(network, statistics, optimum);
+    }
+    if (answer instanceof Answer.NoFlow proof) {
+      return new Infeasible(network, statistics, proof.weights());
+    }
+    if (answer instanceof Answer.Ray ray) {
+      return new Unbounded(network, statistics, ray.flows(), ray.rates());
+    }
+    return new Failed(network, statistics, ((Answer.Refuted) answer).reason());
   }
 }

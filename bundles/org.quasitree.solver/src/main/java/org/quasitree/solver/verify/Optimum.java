@@ -6,4 +6,5 @@ package org.quasitree.solver.verify;
  * @param state the state of each arc, and then of each node's slack
  */
 public record Optimum(
-    double objective, double[] flow, double[] balance, double[] price, byte[] state) {}
+    double objective, double[] flow, double[] balance, double[] price, byte[] state)
+    implements Answer {}

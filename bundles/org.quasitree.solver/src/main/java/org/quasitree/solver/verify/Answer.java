@@ -1,0 +1,13 @@
+package org.quasitree.solver.verify;
+
+/** A verdict after verification, in the model's own terms. */
+public sealed interface Answer permits Optimum, Answer.NoFlow, Answer.Ray, Answer.Refuted {
+  /** Node weights that prove the model infeasible. */
+  record NoFlow(double[] weights) implements Answer {}
+
+  /** Feasible flows, and the rates at which they improve for ever. */
+  record Ray(double[] flows, double[] rates) implements Answer {}
+
+  /** The verdict's proof does not hold. */
+  record Refuted(String reason) implements Answer {}
+}
