@@ -44,6 +44,7 @@ public final class CalvinImporter implements Importer {
     context.sense(Sense.MINIMIZE);
     Grid grid = new CsvGrid(context.input(), layout);
     Row row = new Row(grid.source());
+    Conveyor conveyor = new Conveyor(context);
     try (Grid.Rows rows = grid.open()) {
       if (!rows.next(row)) {
         throw new ImportException(Location.of(grid.source(), 1), "the file holds no links");
@@ -51,8 +52,10 @@ public final class CalvinImporter implements Importer {
       boolean headed = isHeader(row.texts());
       Links links = headed ? Links.under(row, context, grid) : Links.inUsualOrder(context, grid);
       for (boolean more = !headed || rows.next(row); more; more = rows.next(row)) {
-        links.read(row);
+        links.read(row, conveyor.batch());
       }
+    } finally {
+      conveyor.finish();
     }
   }
 

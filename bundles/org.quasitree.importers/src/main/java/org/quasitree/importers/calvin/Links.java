@@ -11,11 +11,8 @@ import org.quasitree.importers.grid.Row;
 import org.quasitree.io.ImportContext;
 import org.quasitree.io.ImportException;
 import org.quasitree.io.text.Names;
-import org.quasitree.model.InvalidModelException;
-import org.quasitree.model.NetworkBuilder;
-import org.quasitree.model.Source;
 
-/** Turns CALVIN's rows into arcs. A link's flow is what arrives, so it draws 1 / amplitude. */
+/** Reads CALVIN's rows. A link's flow is what arrives, so it draws 1 / amplitude. */
 final class Links {
   static final List<String> HEADINGS =
       List.of("i", "j", "k", "cost", "amplitude", "lower_bound", "upper_bound");
@@ -28,9 +25,6 @@ final class Links {
   private static final int LOWER = 5;
   private static final int UPPER = 6;
 
-  private final ImportContext context;
-  private final NetworkBuilder builder;
-  private final Source source;
   private final CellNumbers numbers;
 
   /** The place in a row of each heading's cell. */
@@ -39,11 +33,8 @@ final class Links {
   private final int width;
 
   private Links(ImportContext context, Grid grid, int[] cells, int width) {
-    this.context = context;
     this.cells = cells;
     this.width = width;
-    builder = context.builder();
-    source = grid.source();
     BitSet columns = new BitSet();
     Arrays.stream(cells, K, cells.length).forEach(columns::set);
     numbers = new CellNumbers(context, grid, columns);
@@ -78,39 +69,32 @@ final class Links {
     return new Links(context, grid, cells, width);
   }
 
-  void read(Row row) throws IOException {
-    builder.at(source, row.line());
+  void read(Row row, Batch batch) throws IOException {
     try {
       checkWidth(row);
-      add(row);
+      batch.link(row.line(), name(row, I), name(row, J), parallel(row));
+      double max = row.isEmpty(cells[UPPER]) ? Double.POSITIVE_INFINITY : number(row, UPPER);
+      batch.values(number(row, COST), draw(row), number(row, LOWER), max);
     } catch (ImportException e) {
-      context.error(e.location(), e.getMessage());
-    } catch (InvalidModelException e) {
-      context.error(row.location(), String.valueOf(e.getMessage()));
+      batch.fault(e);
     }
   }
 
-  private void add(Row row) throws IOException {
-    int tail = node(row, I);
-    int head = node(row, J);
+  private int parallel(Row row) throws IOException {
     double k = number(row, K);
     if (k < 0 || k != (int) k) {
       throw new ImportException(row.location(cells[K]), "k must be a whole number, 0 or more");
     }
-    double cost = number(row, COST);
-    double amplitude = number(row, AMPLITUDE);
-    if (!Double.isFinite(amplitude) || !Double.isFinite(1 / amplitude)) {
+    return (int) k;
+  }
+
+  private double draw(Row row) throws IOException {
+    double draw = 1 / number(row, AMPLITUDE);
+    if (draw == 0 || Double.isInfinite(draw)) {
       throw new ImportException(
           row.location(cells[AMPLITUDE]), "the amplitude must be finite and cannot be 0");
     }
-    builder
-        .arc(tail, head)
-        .number((int) k)
-        .cost(cost)
-        .draw(1 / amplitude)
-        .min(number(row, LOWER))
-        .max(row.isEmpty(cells[UPPER]) ? Double.POSITIVE_INFINITY : number(row, UPPER))
-        .add();
+    return draw;
   }
 
   private void checkWidth(Row row) throws ImportException {
@@ -125,16 +109,12 @@ final class Links {
     }
   }
 
-  private int node(Row row, int column) throws ImportException {
+  private String name(Row row, int column) throws ImportException {
     String name = row.text(cells[column]);
     if (name.isEmpty()) {
       throw new ImportException(row.location(cells[column]), HEADINGS.get(column) + " is empty");
     }
-    int node = builder.node(name);
-    if ((name.equals("SOURCE") || name.equals("SINK")) && !builder.hasRange(node)) {
-      builder.free(node);
-    }
-    return node;
+    return name;
   }
 
   private double number(Row row, int column) throws IOException {

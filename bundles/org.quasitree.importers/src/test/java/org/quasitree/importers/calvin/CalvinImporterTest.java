@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.quasitree.importers.Reading;
+import org.quasitree.model.Network;
 
 class CalvinImporterTest {
   private static final String HEADER = "i,j,k,cost,amplitude,lower_bound,upper_bound\n";
@@ -64,6 +65,24 @@ class CalvinImporterTest {
           """)
   void aFaultyLinkIsNamedByItsLine(String row, String message) throws IOException {
     Reading.of(file, HEADER + LINKS + row).assertMessages("links.csv:" + message);
+  }
+
+  @Test
+  void aLongFileKeepsTheOrderOfItsLinksAndOfItsErrors() throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (int k = 0; k < 100_000; k++) {
+      text.append("A,B,")
+          .append(k)
+          .append(k == 9 ? ",0,1,2,1\n" : k == 10 || k == 99_999 ? ",x,1,0,1\n" : ",0,1,0,1\n");
+    }
+    Network network =
+        Reading.of(file, text.toString())
+            .assertMessages("links.csv:10:1: error: min 2", "links.csv:11:", "links.csv:100000:")
+            .network();
+    assertEquals(99_997, network.arcCount());
+    for (int arc = 9; arc < network.arcCount(); arc++) {
+      assertEquals(arc + 3, network.arcOrigin(arc).line());
+    }
   }
 
   @Test
