@@ -48,7 +48,7 @@ public final class Model {
 
   /** Finds a model's files, params and scenarios. Data files are not read until it is built. */
   public static Model load(List<Path> files, ReadOptions options, ReadMonitor monitor) {
-    return new Model(new Outline(files, options, Map.of(), monitor));
+    return new Model(new Outline(files, options, Map.of(), Effort.FULL.fileBytes(), monitor));
   }
 
   /** Returns the files that a {@code .gnet} file itself includes, even if it has errors. */

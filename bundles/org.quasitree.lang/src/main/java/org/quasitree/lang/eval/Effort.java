@@ -3,10 +3,10 @@ package org.quasitree.lang.eval;
 /**
  * How much a build may do. What it leaves out is not checked, and leaves it without a network.
  *
- * @param dataBytes the most bytes of data files that are read
+ * @param fileBytes the most bytes of data files that are read, and of any other one file
  * @param loopWork the most turns, nodes and arcs that come from loops
  */
-public record Effort(long dataBytes, double loopWork) {
+public record Effort(long fileBytes, double loopWork) {
   /** Everything that the language's own limits allow. */
   public static final Effort FULL = new Effort(Long.MAX_VALUE, Double.POSITIVE_INFINITY);
 

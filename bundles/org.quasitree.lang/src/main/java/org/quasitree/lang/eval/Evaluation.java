@@ -50,7 +50,7 @@ public final class Evaluation {
   private final Loops loops;
   private long dataBytesLeft;
   private boolean fileIsMissing;
-  private boolean whole = true;
+  private boolean whole;
 
   /** Works out the params of a scenario, with {@code settings} replacing some. */
   public Evaluation(
@@ -68,7 +68,8 @@ public final class Evaluation {
         new Environment(new Params(outline.declarations(), scenario, settings, diagnostics));
     assembly = new Assembly(builder, new Calculator(environment));
     loops = new Loops(environment, builder, access, effort);
-    dataBytesLeft = effort.dataBytes();
+    dataBytesLeft = effort.fileBytes();
+    whole = outline.isWhole();
   }
 
   /** Returns the network, or nothing if there are errors or the effort was too small. */
@@ -86,6 +87,11 @@ public final class Evaluation {
     access.finish(network);
     cache.keep(network);
     return Optional.of(network);
+  }
+
+  /** Returns what has been made despite errors. Some of its arcs may lack their ends. */
+  public Network sketch() {
+    return builder.build();
   }
 
   /** Returns the problems found. */

@@ -37,10 +37,22 @@ public final class Outline {
 
   private final Map<Path, String> unsaved;
   private final FileAccess access;
+  private final long largestScript;
+  private boolean whole = true;
 
-  /** Reads the files and all that they include. The texts in {@code unsaved} replace files. */
+  /**
+   * Reads the files and all that they include.
+   *
+   * @param unsaved texts that stand in for files
+   * @param largestScript the size in bytes past which a file is left out
+   */
   public Outline(
-      List<Path> paths, ReadOptions options, Map<Path, String> unsaved, ReadMonitor monitor) {
+      List<Path> paths,
+      ReadOptions options,
+      Map<Path, String> unsaved,
+      long largestScript,
+      ReadMonitor monitor) {
+    this.largestScript = largestScript;
     this.unsaved = unsaved;
     access = new FileAccess(unsaved, new NetworkBuilder(), diagnostics, monitor);
     for (Path path : paths) {
@@ -76,6 +88,11 @@ public final class Outline {
     return diagnostics;
   }
 
+  /** Returns whether no file was left out for its size. */
+  public boolean isWhole() {
+    return whole;
+  }
+
   /** Returns the texts that replace files. */
   public Map<Path, String> unsaved() {
     return unsaved;
@@ -88,6 +105,12 @@ public final class Outline {
     }
     Script script = new Script(path, options, from);
     scripts.add(script);
+    String text = unsaved.get(path);
+    if ((text != null ? text.length() : path.toFile().length()) > largestScript) {
+      whole = false;
+      declarations.missFile();
+      return script;
+    }
     Path identity = IncludePaths.identity(path);
     open.put(identity, script);
     if (!script.survey(access, statement -> visit(script, statement))) {
