@@ -34,12 +34,23 @@ final class ArcNames {
     if (name == null && number == NONE) {
       return;
     }
-    String full = name != null ? name : ends(arc) + "#" + number;
+    int hash = name != null ? name.hashCode() : numberedHash(arc, number);
+    if (index.mayHold(hash)) {
+      refuseSecondUse(name != null ? name : ends(arc) + "#" + number);
+    }
+    store(arc, name, number);
+    index.add(hash, arc);
+  }
+
+  private void refuseSecondUse(String full) {
     int first = index.find(full, names);
     if (first >= 0) {
       throw new InvalidModelException(
           "arc " + full + " is declared twice" + arcs.origins.firstAt(first));
     }
+  }
+
+  private void store(int arc, @Nullable String name, int number) {
     if (name != null) {
       if (arc >= given.length) {
         given = Arrays.copyOf(given, arcs.tail.length);
@@ -53,7 +64,24 @@ final class ArcNames {
       }
       suffix[arc] = number;
     }
-    index.add(full, arc);
+  }
+
+  /** Returns the hash of {@code tail->head#number} from those of its parts, without that text. */
+  private int numberedHash(int arc, int number) {
+    int hash = extend(extend(end(arcs.tail[arc]).hashCode(), "->"), end(arcs.head[arc]));
+    hash = 31 * hash + '#';
+    return number < 10 ? 31 * hash + '0' + number : extend(hash, Integer.toString(number));
+  }
+
+  /** By the definition of {@link String#hashCode}, h(a + b) is h(a)·31^length(b) + h(b). */
+  private static int extend(int hash, String more) {
+    int shifted = hash;
+    int power = 31;
+    for (int length = more.length(); length > 0; length >>= 1) {
+      shifted *= (length & 1) == 0 ? 1 : power;
+      power *= power;
+    }
+    return shifted + more.hashCode();
   }
 
   boolean isDeclared(int arc) {
@@ -109,7 +137,7 @@ final class ArcNames {
         highestAfter[first] = place;
       }
       ordinal[arc] = place;
-      index.add(name, arc);
+      index.add(name.hashCode(), arc);
     }
     complete = true;
   }

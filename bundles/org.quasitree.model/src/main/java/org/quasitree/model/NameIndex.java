@@ -24,8 +24,18 @@ final class NameIndex {
     return -1;
   }
 
-  /** Adds an item whose name is not yet in the index. */
-  void add(String name, int item) {
+  /** Returns whether some item's name has this hash. */
+  boolean mayHold(int hash) {
+    for (int i = home(hash); slots[i] != 0; i = (i + 1) & (slots.length - 1)) {
+      if ((int) (slots[i] >> 32) == hash) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Adds an item, by the hash of a name that is not yet in the index. */
+  void add(int hash, int item) {
     if (3L * ++size > 2L * slots.length) {
       long[] old = slots;
       slots = new long[2 * old.length];
@@ -35,7 +45,7 @@ final class NameIndex {
         }
       }
     }
-    place((long) name.hashCode() << 32 | item + 1);
+    place((long) hash << 32 | item + 1);
   }
 
   private void place(long slot) {

@@ -25,7 +25,7 @@ final class Nodes {
       resize(count + count / 2 + 16);
     }
     name[count] = normalizedName;
-    index.add(normalizedName, count);
+    index.add(normalizedName.hashCode(), count);
     return count++;
   }
 

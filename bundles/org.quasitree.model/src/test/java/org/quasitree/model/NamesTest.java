@@ -34,6 +34,15 @@ class NamesTest {
   }
 
   @Test
+  void numberedArcIsFoundByTheNameThatItShows() {
+    builder.arc(Network.OUTSIDE, builder.node("a longer name")).number(120).add();
+    builder.arc(b, Network.OUTSIDE).number(9).add();
+    Network network = builder.build();
+    assertEquals(0, network.findArc("*->a longer name#120"));
+    assertEquals(1, network.findArc("b->*#9"));
+  }
+
+  @Test
   void nameGivenTwiceIsRefusedWithThePlaceOfTheFirst() {
     builder.at(Source.of("links.csv"), 4).arc(a, b).number(1).add();
     ArcBuilder again = builder.arc(b, a).name("a->b#1");

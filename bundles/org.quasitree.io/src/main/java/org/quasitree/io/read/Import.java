@@ -73,6 +73,6 @@ final class Import implements ImportContext {
   }
 
   Imported result(ImporterEntry entry) {
-    return new Imported(entry, sense, input.encoding(), List.copyOf(notes));
+    return new Imported(entry, options, sense, input.encoding(), List.copyOf(notes));
   }
 }
