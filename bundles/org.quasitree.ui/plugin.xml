@@ -57,6 +57,11 @@
     </decorator>
   </extension>
 
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.quasitree.workspace.scenarioProblem"
+        class="org.quasitree.ui.repair.RepairGenerator"/>
+  </extension>
+
   <extension point="org.eclipse.ui.commands">
     <category id="org.quasitree.ui.commands" name="Quasitree"/>
     <command id="org.quasitree.ui.solveAgain" name="Solve Again" categoryId="org.quasitree.ui.commands"

@@ -16,8 +16,9 @@ import org.quasitree.run.explain.Limit;
  * @param name the node or the arc
  * @param from the limit as it is, as a balance or a flow: a supply is negative
  * @param to the limit as it must be, rounded to the safe side
+ * @param exactly the same, not rounded
  */
-public record Repair(Limit.Kind kind, String name, double from, double to) {
+public record Repair(Limit.Kind kind, String name, double from, double to, double exactly) {
   private static final String ATTRIBUTE = "repair";
 
   /** Returns the repair that easing a limit of a conflict makes, if it is a natural one. */
@@ -28,21 +29,22 @@ public record Repair(Limit.Kind kind, String name, double from, double to) {
       return Optional.empty();
     }
     double to = Math.copySign(written, item.eased()) + 0.0;
-    return Optional.of(new Repair(limit.kind(), limit.name(), limit.value(), to));
+    return Optional.of(new Repair(limit.kind(), limit.name(), limit.value(), to, item.eased()));
   }
 
   /** Returns the repair that a marker carries. */
   public static Optional<Repair> of(IMarker marker) {
-    String[] parts = marker.getAttribute(ATTRIBUTE, "").split(" ", 4);
-    if (parts.length < 4) {
+    String[] parts = marker.getAttribute(ATTRIBUTE, "").split(" ", 5);
+    if (parts.length < 5) {
       return Optional.empty();
     }
     return Optional.of(
         new Repair(
             Limit.Kind.valueOf(parts[0]),
-            parts[3],
+            parts[4],
             Double.parseDouble(parts[1]),
-            Double.parseDouble(parts[2])));
+            Double.parseDouble(parts[2]),
+            Double.parseDouble(parts[3])));
   }
 
   /** Returns whether the limit is a node's. */
@@ -67,6 +69,6 @@ public record Repair(Limit.Kind kind, String name, double from, double to) {
   }
 
   void storeIn(Map<String, Object> attributes) {
-    attributes.put(ATTRIBUTE, kind + " " + from + " " + to + " " + name);
+    attributes.put(ATTRIBUTE, kind + " " + from + " " + to + " " + exactly + " " + name);
   }
 }
