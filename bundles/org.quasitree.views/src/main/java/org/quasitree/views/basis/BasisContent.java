@@ -1,0 +1,167 @@
+package org.quasitree.views.basis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IActionBars;
+import org.quasitree.model.Network;
+import org.quasitree.run.explain.Amounts;
+import org.quasitree.views.common.Controls;
+import org.quasitree.views.common.Hinted;
+import org.quasitree.views.common.Icons;
+import org.quasitree.views.common.ModelView;
+import org.quasitree.views.common.Shown;
+import org.quasitree.views.common.Worker;
+import org.quasitree.views.drawing.DrawingActions;
+import org.quasitree.views.drawing.DrawingPane;
+import org.quasitree.views.scene.Scene;
+import org.quasitree.views.table.Sheet;
+import org.quasitree.views.table.SheetTable;
+
+/** The inside of the Basis view. */
+final class BasisContent implements ModelView.Content, DrawingPane.Target, SheetTable.Target {
+  /** Every pivot copies the whole basis, so beyond this too few of them could be kept. */
+  private static final int MOST_COLUMNS = 6000;
+
+  private final ModelView view;
+  private final Hinted hinted;
+  private final Stepper stepper;
+  private final DrawingPane pane;
+  private final SheetTable arrays;
+  private final Worker tracer;
+
+  private @Nullable Shown shown;
+  private Set<Scene.Part> selection = Set.of();
+  private List<Step> steps = List.of();
+  private int position;
+
+  BasisContent(ModelView view, Composite body) {
+    this.view = view;
+    hinted = new Hinted(body);
+    stepper = new Stepper(hinted.content(), this::goTo);
+    SashForm sash = Controls.split(hinted.content(), 1.9);
+    pane = new DrawingPane(sash, "basis", this);
+    arrays = new SheetTable(sash, SWT.MULTI, this);
+    sash.setWeights(64, 36);
+    tracer = new Worker("Tracing pivots", body);
+    pane.canvas()
+        .addListener(
+            SWT.KeyDown,
+            event ->
+                stepper.move(
+                    event.keyCode == SWT.PAGE_DOWN || event.character == ' '
+                        ? 1
+                        : event.keyCode == SWT.PAGE_UP ? -1 : 0));
+    IActionBars bars = view.getViewSite().getActionBars();
+    Action table =
+        new Action("Show the Arrays", IAction.AS_CHECK_BOX) {
+          @Override
+          public void run() {
+            sash.setMaximizedControl(isChecked() ? null : pane.control());
+          }
+        };
+    table.setImageDescriptor(Icons.named("arrays"));
+    table.setChecked(true);
+    bars.getToolBarManager().add(table);
+    DrawingActions.contribute(pane, bars, view.showSourceAction());
+    arrays.serve(view);
+  }
+
+  @Override
+  public Optional<String> obstacle(Shown next) {
+    Network network = next.network();
+    if (network.nodeCount() == 0) {
+      return Optional.of("A model with no nodes has no basis. Add some and save it.");
+    }
+    return network.nodeCount() + network.arcCount() <= MOST_COLUMNS
+        ? Optional.empty()
+        : Optional.of(
+            "Pivots can be followed in models of up to "
+                + Amounts.of(MOST_COLUMNS)
+                + " nodes and arcs, and this one has "
+                + Amounts.of(network.nodeCount() + network.arcCount())
+                + ". The tour among the example projects meets every kind of pivot.");
+  }
+
+  @Override
+  public void show(Shown next, Set<Scene.Part> selected) {
+    shown = next;
+    selection = selected;
+
+    steps = List.of();
+    pane.clear();
+    hinted.showHint("Tracing the pivots…");
+    tracer.replace(
+        poll -> Recorder.record(next.network(), poll),
+        recorded -> {
+          steps = recorded;
+          if (recorded.isEmpty()) {
+            hinted.showHint(
+                "The solver answers this model without a basis, so there are no pivots to show.");
+          } else {
+            hinted.showContent();
+            goTo(0);
+          }
+        });
+  }
+
+  private void goTo(int wanted) {
+    Shown current = shown;
+    if (current == null || steps.isEmpty()) {
+      return;
+    }
+    position = Math.min(wanted, steps.size() - 1);
+    Step step = steps.get(position);
+    Narrator narrator = new Narrator(current.network(), current.solution());
+    stepper.show(
+        position,
+        steps.size(),
+        narrator.title(step, steps.get(steps.size() - 1).number()),
+        narrator.sentence(step));
+    pane.show(current.model(), new StepMotif(current.network(), step, selection), selection);
+    arrays.show(ArraySheet.of(current.network(), step), selection);
+  }
+
+  @Override
+  public void select(Set<Scene.Part> selected) {
+    selection = selected;
+    Shown current = shown;
+    if (current != null && !steps.isEmpty()) {
+      pane.show(
+          current.model(),
+          new StepMotif(current.network(), steps.get(position), selected),
+          selected);
+      arrays.select(selected);
+    }
+  }
+
+  @Override
+  public void clear() {
+    shown = null;
+    steps = List.of();
+    tracer.cancel();
+    pane.clear();
+    arrays.show(Sheet.NONE, Set.of());
+  }
+
+  @Override
+  public void setFocus() {
+    pane.canvas().setFocus();
+  }
+
+  @Override
+  public void picked(Set<Scene.Part> parts) {
+    view.select(parts);
+  }
+
+  @Override
+  public void opened() {
+    view.showSource();
+  }
+}

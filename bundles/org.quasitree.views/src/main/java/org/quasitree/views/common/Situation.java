@@ -1,0 +1,62 @@
+package org.quasitree.views.common;
+
+import org.quasitree.model.Sense;
+import org.quasitree.run.ScenarioResult;
+import org.quasitree.run.explain.Amounts;
+import org.quasitree.solver.Optimal;
+import org.quasitree.workspace.ModelState;
+
+/** Where a model stands, in words. */
+final class Situation {
+  private Situation() {}
+
+  /** Why a model has no result to show. */
+  static String withoutResult(ModelState state) {
+    String name = state.model().getName();
+    if (!state.scenarios().isEmpty()) {
+      return "The time limit passed while "
+          + name
+          + " was being read. It can be raised in the project's properties.";
+    }
+    return switch (state.freshness()) {
+      case BROKEN ->
+          name
+              + " has "
+              + Amounts.count(state.errors(), "error")
+              + ". The Problems view leads to each; save the model once it is mended.";
+      case CANCELLED ->
+          "The solve of "
+              + name
+              + " was cancelled. Save the model, or choose Solve Again in its context menu.";
+      case CHANGED ->
+          name
+              + " has not been built yet. Choose Project > Build All, or turn on Build Automatically.";
+      case SOLVING, CURRENT -> "Solving " + name + "…";
+    };
+  }
+
+  /** Why the result on show may not be that of the model as the user sees it; empty if it is. */
+  static String caveat(ModelState state, boolean unsaved) {
+    return switch (state.freshness()) {
+      case SOLVING -> "Outdated: solving again.";
+      case CHANGED -> "Outdated: the model has changed and is not built.";
+      case CANCELLED -> "Outdated: the solve was cancelled.";
+      case BROKEN -> "Outdated: the model has errors.";
+      case CURRENT -> unsaved ? "Outdated: save to solve." : "";
+    };
+  }
+
+  static String outcome(ScenarioResult result) {
+    return switch (result.status()) {
+      case OPTIMAL -> {
+        Optimal optimal = result.optimal().orElseThrow();
+        yield (optimal.network().sense() == Sense.MINIMIZE ? "Minimum " : "Maximum ")
+            + Amounts.objective(optimal.objective());
+      }
+      case INFEASIBLE -> "Infeasible";
+      case UNBOUNDED -> "Unbounded";
+      case STOPPED -> "Stopped by the time limit";
+      case FAILED -> "No answer passed verification";
+    };
+  }
+}

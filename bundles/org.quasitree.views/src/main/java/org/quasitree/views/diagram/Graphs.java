@@ -1,0 +1,51 @@
+package org.quasitree.views.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quasitree.model.Network;
+import org.quasitree.views.layout.Graph;
+import org.quasitree.views.scene.Face;
+import org.quasitree.views.scene.Ruler;
+
+/**
+ * Turns an excerpt into a graph to lay out. Vertex i is the excerpt's node i and edge i its arc i;
+ * each outside end gets a small vertex of its own after those.
+ */
+public final class Graphs {
+  private static final double OUTSIDE_SIZE = 9;
+
+  /** Sizes go up in steps, so that a small change in a number rarely moves anything. */
+  private static final double STEP = 8;
+
+  private Graphs() {}
+
+  public static Graph of(Network network, Excerpt excerpt, Style style, Ruler ruler) {
+    List<Graph.Vertex> vertices = new ArrayList<>();
+    for (int node : excerpt.nodes()) {
+      String detail = style.widestDetail(node);
+      double text =
+          Math.max(
+              ruler.width(style.node(node).title(), Face.TITLE), ruler.width(detail, Face.NOTE));
+      double width = STEP * Math.ceil(Math.max(44, text + 22) / STEP);
+      vertices.add(new Graph.Vertex(width, detail.isEmpty() ? 30 : 42, vertices.size()));
+    }
+    List<Graph.Edge> edges = new ArrayList<>();
+    boolean gains = false;
+    for (int arc : excerpt.arcs()) {
+      int from = excerpt.vertexOf(network.tail(arc));
+      int to = excerpt.vertexOf(network.head(arc));
+      if (from < 0) {
+        from = addOutside(vertices, to < 0 ? vertices.size() : to);
+      }
+      edges.add(new Graph.Edge(from, to < 0 ? addOutside(vertices, from) : to));
+      gains |= network.gain(arc) != network.draw(arc);
+    }
+    return new Graph(
+        vertices, edges, ruler.width(gains ? "88.88 ×0.88" : "88,888", Face.STRONG_NOTE));
+  }
+
+  private static int addOutside(List<Graph.Vertex> vertices, int anchor) {
+    vertices.add(new Graph.Vertex(OUTSIDE_SIZE, OUTSIDE_SIZE, anchor));
+    return vertices.size() - 1;
+  }
+}

@@ -1,0 +1,111 @@
+package org.quasitree.views.diagram;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import org.quasitree.model.Network;
+import org.quasitree.views.scene.Scene;
+
+/** Grows an excerpt outwards from some parts of a large network, as far as stays readable. */
+public final class Neighbourhood {
+  private static final int MOST_NODES = 18;
+  private static final int MOST_ARCS = 36;
+
+  /** The parts asked for may take this many times the room of their surroundings. */
+  private static final int SEED_ALLOWANCE = 4;
+
+  /** A node with more arcs than this joins far-off places, so growth does not pass through it. */
+  private static final int HUB_DEGREE = 40;
+
+  private final Incidence incidence;
+  private final Network network;
+  private final Set<Integer> nodes = new HashSet<>();
+  private final Set<Integer> arcs = new HashSet<>();
+  private final Deque<Integer> frontier = new ArrayDeque<>();
+
+  private Neighbourhood(Incidence incidence) {
+    this.incidence = incidence;
+    network = incidence.network();
+  }
+
+  /**
+   * The parts, and what lies nearest to them.
+   *
+   * @param weight which of a node's arcs to prefer when not all fit
+   */
+  public static Excerpt around(
+      List<Scene.Part> seeds, Incidence incidence, IntToDoubleFunction weight) {
+    Neighbourhood grown = new Neighbourhood(incidence);
+    for (Scene.Part seed : seeds) {
+      if (!seed.isNode()) {
+        grown.addArc(seed.index(), SEED_ALLOWANCE);
+      } else if (grown.nodes.size() < SEED_ALLOWANCE * MOST_NODES) {
+        grown.addNode(seed.index());
+      }
+    }
+    grown.grow(weight);
+    Scene.Part first = seeds.get(0);
+    Network network = incidence.network();
+    return grown.excerpt(
+        first.isNode()
+            ? "node " + network.nodeName(first.index())
+            : "arc " + network.arcName(first.index()));
+  }
+
+  /** Whether one neighbourhood has room for all of these parts. */
+  public static boolean holds(List<Scene.Part> seeds) {
+    return seeds.size() < SEED_ALLOWANCE * MOST_NODES / 2;
+  }
+
+  private void grow(IntToDoubleFunction weight) {
+    while (!frontier.isEmpty() && arcs.size() < MOST_ARCS) {
+      int node = frontier.remove();
+      boolean nothingElse = frontier.isEmpty() && arcs.size() <= 1;
+      if (incidence.degree(node) <= HUB_DEGREE || nothingElse) {
+        incidence
+            .arcsAt(node)
+            .boxed()
+            .sorted(Comparator.comparingDouble(arc -> -weight.applyAsDouble(arc)))
+            .forEachOrdered(arc -> addArc(arc, 1));
+      }
+    }
+  }
+
+  private void addArc(int arc, int allowance) {
+    boolean endsShown = isShown(network.tail(arc)) && isShown(network.head(arc));
+    if (arcs.size() < allowance * MOST_ARCS
+        && (endsShown || nodes.size() < allowance * MOST_NODES)) {
+      arcs.add(arc);
+      addNode(network.tail(arc));
+      addNode(network.head(arc));
+    }
+  }
+
+  private boolean isShown(int node) {
+    return node == Network.OUTSIDE || nodes.contains(node);
+  }
+
+  private void addNode(int node) {
+    if (node != Network.OUTSIDE && nodes.add(node)) {
+      frontier.add(node);
+    }
+  }
+
+  private Excerpt excerpt(String subject) {
+    int[] shown = sorted(nodes);
+    int[] hidden =
+        Arrays.stream(shown)
+            .map(node -> (int) incidence.arcsAt(node).filter(arc -> !arcs.contains(arc)).count())
+            .toArray();
+    return new Excerpt(shown, sorted(arcs), hidden, subject);
+  }
+
+  private static int[] sorted(Set<Integer> set) {
+    return set.stream().mapToInt(Integer::intValue).sorted().toArray();
+  }
+}

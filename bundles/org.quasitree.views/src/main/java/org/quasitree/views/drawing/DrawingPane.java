@@ -1,0 +1,258 @@
+package org.quasitree.views.drawing;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.quasitree.views.canvas.FlowCanvas;
+import org.quasitree.views.canvas.Gestures;
+import org.quasitree.views.canvas.Lettering;
+import org.quasitree.views.canvas.SceneCanvas;
+import org.quasitree.views.common.Controls;
+import org.quasitree.views.common.Worker;
+import org.quasitree.views.diagram.Legend;
+import org.quasitree.views.layout.Pins;
+import org.quasitree.views.scene.Scene;
+import org.quasitree.views.scene.Spot;
+
+/** A drawing above its legend. It is laid out in a job, and its nodes can be dragged. */
+public final class DrawingPane {
+  /** What a view does about its drawing. */
+  public interface Target {
+    void picked(Set<Scene.Part> parts);
+
+    void opened();
+
+    /** A new drawing is on show. */
+    default void drawn(Drawing drawing) {}
+  }
+
+  private final Target target;
+  private final Composite root;
+  private final Label warning;
+  private final SceneCanvas canvas;
+  private final FlowCanvas legend;
+  private final Worker worker;
+  private final Drafter drafter;
+
+  private @Nullable IFile model;
+  private @Nullable Motif motif;
+  private Set<Scene.Part> selection = Set.of();
+  private Set<Scene.Part> toReveal = Set.of();
+  private @Nullable Drawing drawing;
+  private Drafter.@Nullable Unsaved unsaved;
+  private String saveTrouble = "";
+
+  /** The drawing as it was when a node was taken, for as long as the node is held. */
+  private @Nullable Drawing taken;
+
+  /** Makes a pane whose drawings the layout file knows by {@code kind}. */
+  public DrawingPane(Composite parent, String kind, Target target) {
+    this.target = target;
+    root = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(root);
+    warning = Controls.paragraph(root);
+    canvas = new SceneCanvas(root);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    legend = new FlowCanvas(root);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(legend);
+    worker = new Worker("Drawing the " + kind, canvas);
+    drafter = new Drafter(kind, Lettering.of(parent.getDisplay()));
+    Gestures.install(canvas, new Handling());
+  }
+
+  public Control control() {
+    return root;
+  }
+
+  public SceneCanvas canvas() {
+    return canvas;
+  }
+
+  public Optional<Drawing> drawing() {
+    Drawing shown = drawing;
+    return shown == null ? Optional.empty() : Optional.of(shown);
+  }
+
+  public boolean isDragging() {
+    return taken != null;
+  }
+
+  /** Draws a motif with some parts selected. */
+  public void show(IFile file, Motif next, Set<Scene.Part> selected) {
+    Motif old = motif;
+    if (old == null || old.network() != next.network()) {
+      worker.cancel();
+    }
+    if (!file.equals(model)) {
+      clear();
+    }
+    model = file;
+    motif = next;
+    selection = selected;
+    redraw();
+  }
+
+  /** Brings parts into view in the drawing that was last asked for, once it is there. */
+  public void reveal(Set<Scene.Part> parts) {
+    toReveal = parts;
+    redraw();
+  }
+
+  public void clear() {
+    worker.cancel();
+    model = null;
+    motif = null;
+    drawing = null;
+    saveTrouble = "";
+    canvas.setScene(Scene.EMPTY);
+  }
+
+  /** Gives the dragged nodes of this drawing back to the automatic layout. */
+  public void resetLayout() {
+    drawing()
+        .ifPresent(
+            shown ->
+                save(shown, () -> LayoutFile.forget(shown.model(), shown.name()), canvas::fit));
+  }
+
+  private void redraw() {
+    IFile file = model;
+    Motif wanted = motif;
+    Set<Scene.Part> selected = selection;
+    Set<Scene.Part> revealed = toReveal;
+    Drafter.Unsaved pins = unsaved;
+    if (file != null && wanted != null) {
+      worker.follow(
+          poll -> drafter.draw(file, wanted, selected, pins, poll),
+          made -> display(made, revealed));
+    }
+  }
+
+  private void display(Drawing made, Set<Scene.Part> revealed) {
+    Drawing old = drawing;
+    drawing = made;
+    if (old == null || !meanings(old).equals(meanings(made))) {
+      legend.setMaker(area -> Legend.scene(made.legend(), area, Lettering.of(legend.getDisplay())));
+      legend.requestLayout();
+    }
+    Controls.setParagraph(warning, made.trouble().isEmpty() ? saveTrouble : made.trouble());
+    canvas.setScene(made.scene());
+    if (old == null || !made.isSameDrawingAs(old)) {
+      canvas.fit();
+    } else if (!old.layout().bounds().equals(made.layout().bounds())) {
+      canvas.refit();
+    }
+    target.drawn(made);
+    if (revealed == toReveal) {
+      toReveal = Set.of();
+      canvas.reveal(revealed);
+    }
+  }
+
+  private static List<String> meanings(Drawing drawing) {
+    return drawing.legend().stream().map(Legend.Entry::meaning).toList();
+  }
+
+  @FunctionalInterface
+  private interface Change {
+    void apply() throws IOException, CoreException;
+  }
+
+  /**
+   * Changes the layout file, and then draws from it again. Pins that it refuses last until the view
+   * closes.
+   */
+  private void save(Drawing shown, Change change, Runnable afterwards) {
+    Drafter.Unsaved saving = unsaved;
+    Display display = canvas.getDisplay();
+    FileJob.run(
+        "Saving the layout of " + shown.model().getName(),
+        shown.model().getProject(),
+        monitor -> {
+          String trouble = attempt(change);
+          display.asyncExec(
+              () -> {
+                if (!canvas.isDisposed()) {
+                  saveTrouble = trouble;
+                  unsaved = trouble.isEmpty() && unsaved == saving ? null : unsaved;
+                  afterwards.run();
+                  redraw();
+                }
+              });
+        });
+  }
+
+  private static String attempt(Change change) {
+    try {
+      change.apply();
+      return "";
+    } catch (IOException | CoreException e) {
+      return "The layout could not be saved: " + e.getMessage();
+    }
+  }
+
+  /** What the mouse does to the drawing. */
+  private final class Handling implements Gestures.Target {
+
+    @Override
+    public void picked(Optional<Scene.Part> part) {
+      if (isCurrent()) {
+        target.picked(part.map(Set::of).orElse(Set.of()));
+      }
+    }
+
+    /**
+     * Whether the numbers of the parts on show mean the same in the network that was last asked
+     * for.
+     */
+    private boolean isCurrent() {
+      Motif wanted = motif;
+      return wanted != null
+          && drawing().filter(shown -> shown.network() == wanted.network()).isPresent();
+    }
+
+    @Override
+    public void opened() {
+      target.opened();
+    }
+
+    @Override
+    public void dragged(int node, Spot distance) {
+      Drawing start = taken == null ? drawing : taken;
+      taken = start;
+      if (start != null && start.excerpt().vertexOf(node) >= 0) {
+        Pins pins =
+            start.pins().with(start.network().nodeName(node), start.centreOf(node).plus(distance));
+        unsaved = new Drafter.Unsaved(start.model(), start.name(), pins);
+        redraw();
+      }
+    }
+
+    @Override
+    public void dropped() {
+      Drawing start = taken;
+      Drafter.Unsaved moved = unsaved;
+      taken = null;
+      if (start != null && moved != null) {
+        save(start, () -> LayoutFile.store(moved.model(), moved.drawing(), moved.pins()), () -> {});
+      }
+    }
+
+    @Override
+    public String describe(Scene.Part part) {
+      return drawing().map(shown -> shown.style().describe(part)).orElse("");
+    }
+  }
+}

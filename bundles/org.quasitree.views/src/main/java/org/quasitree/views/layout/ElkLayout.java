@@ -1,0 +1,132 @@
+package org.quasitree.views.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.options.CoreOptions;
+import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.core.util.BasicProgressMonitor;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkEdgeSection;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.quasitree.views.scene.Box;
+import org.quasitree.views.scene.Route;
+import org.quasitree.views.scene.Spot;
+import org.quasitree.views.scene.Viewport;
+
+/** Lays a graph out with ELK's layered algorithm. Too slow for the UI thread. */
+public final class ElkLayout {
+  /** The room along a node's side for each edge that meets it. */
+  private static final double PORT_PITCH = 11;
+
+  /** The longest that a side grows to make room for edges. */
+  private static final double LONGEST_SIDE = 150;
+
+  /** The window that a drawing is expected to be seen in. */
+  private static final Box TYPICAL_WINDOW = new Box(0, 0, 800, 560);
+
+  static {
+    // Inside OSGi, ELK's service loader does not see the bundle of the algorithm.
+    LayoutMetaDataService.getInstance()
+        .registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
+  }
+
+  private ElkLayout() {}
+
+  /** The layout in whichever direction can be shown larger; rightwards if there is little in it. */
+  public static Layout of(Graph graph) {
+    Layout right = of(graph, Direction.RIGHT);
+    if (fittingZoom(right) >= 0.9) {
+      return right;
+    }
+    Layout down = of(graph, Direction.DOWN);
+    return fittingZoom(down) > 1.15 * fittingZoom(right) ? down : right;
+  }
+
+  public static Layout of(Graph graph, Direction direction) {
+    ElkNode root = ElkGraphUtil.createGraph();
+    configure(root, graph, direction);
+    List<ElkNode> nodes = createNodes(root, graph, direction);
+    List<ElkEdge> edges = new ArrayList<>();
+    for (Graph.Edge edge : graph.edges()) {
+      ElkEdge created = ElkGraphUtil.createSimpleEdge(nodes.get(edge.from()), nodes.get(edge.to()));
+      if (isTether(graph, edge)) {
+        created.setProperty(LayeredOptions.PRIORITY_SHORTNESS, 10);
+      }
+      edges.add(created);
+    }
+    // ELK's processors keep state in statics, and two views may lay out at once.
+    synchronized (ElkLayout.class) {
+      new LayeredLayoutProvider().layout(root, new BasicProgressMonitor());
+    }
+    return new Layout(
+        graph,
+        direction,
+        nodes.stream().map(n -> new Box(n.getX(), n.getY(), n.getWidth(), n.getHeight())).toList(),
+        edges.stream().map(edge -> route(edge, direction)).toList());
+  }
+
+  private static boolean isTether(Graph graph, Graph.Edge edge) {
+    return graph.vertices().get(edge.from()).anchor() == graph.vertices().get(edge.to()).anchor();
+  }
+
+  private static double fittingZoom(Layout layout) {
+    return Viewport.fitting(layout.bounds(), TYPICAL_WINDOW).zoom();
+  }
+
+  private static void configure(ElkNode root, Graph graph, Direction direction) {
+    boolean right = direction == Direction.RIGHT;
+    root.setProperty(
+        CoreOptions.DIRECTION,
+        right
+            ? org.eclipse.elk.core.options.Direction.RIGHT
+            : org.eclipse.elk.core.options.Direction.DOWN);
+    root.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+    root.setProperty(CoreOptions.ASPECT_RATIO, TYPICAL_WINDOW.width() / TYPICAL_WINDOW.height());
+    root.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
+    root.setProperty(LayeredOptions.EDGE_ROUTING_POLYLINE_SLOPED_EDGE_ZONE_WIDTH, 0.0);
+    // The labels go between the layers.
+    root.setProperty(
+        LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, right ? graph.labelWidth() + 34 : 62);
+    root.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 4.0);
+    root.setProperty(CoreOptions.SPACING_NODE_NODE, right ? 18.0 : 26.0);
+    root.setProperty(CoreOptions.SPACING_EDGE_NODE, 16.0);
+    root.setProperty(CoreOptions.SPACING_EDGE_EDGE, 14.0);
+    root.setProperty(CoreOptions.SPACING_NODE_SELF_LOOP, 26.0);
+    root.setProperty(CoreOptions.SPACING_COMPONENT_COMPONENT, 36.0);
+  }
+
+  private static List<ElkNode> createNodes(ElkNode root, Graph graph, Direction direction) {
+    int[] in = new int[graph.vertices().size()];
+    int[] out = new int[in.length];
+    for (Graph.Edge edge : graph.edges()) {
+      out[edge.from()]++;
+      in[edge.to()]++;
+    }
+    List<ElkNode> nodes = new ArrayList<>();
+    for (int v = 0; v < in.length; v++) {
+      Graph.Vertex vertex = graph.vertices().get(v);
+      int ports = Math.max(in[v], out[v]);
+      double side = ports > 1 ? Math.min(LONGEST_SIDE, PORT_PITCH * (ports + 1)) : 0;
+      Spot least = direction.across().step(side);
+      ElkNode node = ElkGraphUtil.createNode(root);
+      node.setDimensions(Math.max(vertex.width(), least.x()), Math.max(vertex.height(), least.y()));
+      nodes.add(node);
+    }
+    return nodes;
+  }
+
+  private static Route route(ElkEdge edge, Direction direction) {
+    ElkEdgeSection section = edge.getSections().get(0);
+    List<Spot> corners = new ArrayList<>();
+    corners.add(new Spot(section.getStartX(), section.getStartY()));
+    section.getBendPoints().forEach(bend -> corners.add(new Spot(bend.getX(), bend.getY())));
+    corners.add(new Spot(section.getEndX(), section.getEndY()));
+    return edge.isSelfloop() ? Curves.rounded(corners) : Curves.flowing(corners, direction);
+  }
+}

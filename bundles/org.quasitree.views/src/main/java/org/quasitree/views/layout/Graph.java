@@ -1,0 +1,21 @@
+package org.quasitree.views.layout;
+
+import java.util.List;
+
+/**
+ * What a layout depends on: sizes and connections. Equal graphs get equal layouts, so a drawing
+ * stands still while only its numbers change.
+ *
+ * @param labelWidth the room that an arc's label needs
+ */
+public record Graph(List<Vertex> vertices, List<Edge> edges, double labelWidth) {
+  /**
+   * A box to be placed.
+   *
+   * @param anchor the vertex that this one moves with; itself for one that moves on its own
+   */
+  public record Vertex(double width, double height, int anchor) {}
+
+  /** A line between two vertices, given by their indexes. */
+  public record Edge(int from, int to) {}
+}

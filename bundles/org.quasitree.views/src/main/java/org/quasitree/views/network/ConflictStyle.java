@@ -1,0 +1,97 @@
+package org.quasitree.views.network;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.quasitree.model.Network;
+import org.quasitree.run.explain.ConflictExplanation;
+import org.quasitree.run.explain.Limit;
+import org.quasitree.run.explain.Shortfall;
+import org.quasitree.views.common.Numbers;
+import org.quasitree.views.common.Wording;
+import org.quasitree.views.diagram.ArcLook;
+import org.quasitree.views.diagram.Legend;
+import org.quasitree.views.diagram.NodeLook;
+import org.quasitree.views.diagram.Style;
+import org.quasitree.views.scene.Hue;
+import org.quasitree.views.scene.Pen;
+import org.quasitree.views.scene.Scene;
+
+/** Lights the limits that cannot all be met, and marks the nodes that fall short. */
+final class ConflictStyle implements Style {
+  private static final Pen INVOLVED = Pen.solid(Hue.PROBLEM.at(0.75), 1.4);
+
+  private final ModelLooks looks;
+  private final Map<Scene.Part, ConflictExplanation.Item> items = new HashMap<>();
+  private final Map<Integer, Shortfall> shortfalls = new HashMap<>();
+
+  ConflictStyle(ConflictExplanation conflict, ModelLooks looks) {
+    this.looks = looks;
+    conflict.items().forEach(item -> items.put(Wording.part(item.limit()), item));
+    conflict
+        .shortfalls()
+        .orElse(List.of())
+        .forEach(shortfall -> shortfalls.put(shortfall.node(), shortfall));
+  }
+
+  @Override
+  public NodeLook node(int node) {
+    NodeLook look = looks.node(node);
+    ConflictExplanation.Item item = items.get(Scene.Part.node(node));
+    Shortfall shortfall = shortfalls.get(node);
+    if (item != null) {
+      look = look.outlined(item.limit().isDefault() ? INVOLVED : Lit.OUTLINE);
+    } else if (shortfall == null) {
+      look = look.faded();
+    }
+    return shortfall == null
+        ? look
+        : look.badged(
+            (shortfall.amount() > 0 ? "lacks " : "excess ")
+                + Numbers.brief(Math.abs(shortfall.amount())));
+  }
+
+  @Override
+  public ArcLook arc(int arc) {
+    ConflictExplanation.Item item = items.get(Scene.Part.arc(arc));
+    if (item != null && !item.limit().isDefault()) {
+      Limit limit = item.limit();
+      return Lit.arc(
+          looks, arc, (limit.isUpper() ? "max " : "min ") + Numbers.brief(limit.value()));
+    }
+    return isInvolved(arc)
+        ? looks.arc(arc, INVOLVED, ArcLook.Rank.NORMAL, "")
+        : looks.arc(arc, ModelLooks.FAINT, ArcLook.Rank.BACKGROUND, "").saying("", "");
+  }
+
+  /**
+   * Whether an arc carries the conflict from one of its nodes to another, or only cannot run
+   * backwards.
+   */
+  private boolean isInvolved(int arc) {
+    Network network = looks.network();
+    return items.containsKey(Scene.Part.arc(arc))
+        || items.containsKey(Scene.Part.node(network.tail(arc)))
+            && items.containsKey(Scene.Part.node(network.head(arc)));
+  }
+
+  @Override
+  public List<Legend.Entry> legend() {
+    return looks.legend(
+        List.of(
+            Legend.Entry.arc(Lit.SAMPLE, "bound in conflict"),
+            Legend.Entry.node(
+                NodeLook.of("", "", Hue.TEXT).outlined(Lit.OUTLINE), "amount in conflict"),
+            Legend.Entry.arc(
+                ArcLook.of(INVOLVED, ArcLook.Head.SOLID, ArcLook.Rank.NORMAL), "links them")));
+  }
+
+  @Override
+  public String describe(Scene.Part part) {
+    ConflictExplanation.Item item = items.get(part);
+    Shortfall shortfall = part.isNode() ? shortfalls.get(part.index()) : null;
+    return looks.describe(part)
+        + (item == null ? "" : "\nIn the conflict: " + item.sentence())
+        + (shortfall == null ? "" : "\n" + shortfall.sentence());
+  }
+}

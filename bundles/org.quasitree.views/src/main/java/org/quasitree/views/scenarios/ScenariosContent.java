@@ -1,0 +1,76 @@
+package org.quasitree.views.scenarios;
+
+import java.util.List;
+import java.util.Set;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.quasitree.run.ScenarioResult;
+import org.quasitree.views.canvas.FlowCanvas;
+import org.quasitree.views.canvas.Lettering;
+import org.quasitree.views.common.Controls;
+import org.quasitree.views.common.ModelView;
+import org.quasitree.views.common.Shown;
+import org.quasitree.views.scene.Scene;
+import org.quasitree.views.table.Sheet;
+import org.quasitree.views.table.SheetTable;
+
+/** The inside of the Scenarios view: the list of scenarios, their chart, and a comparison. */
+final class ScenariosContent implements ModelView.Content, SheetTable.Target {
+  private final ModelView view;
+  private final SheetTable list;
+  private final ScrolledComposite scroller;
+  private final FlowCanvas chart;
+  private final Comparison comparison;
+  private List<ScenarioResult> scenarios = List.of();
+
+  ScenariosContent(ModelView view, Composite tools, Composite body) {
+    this.view = view;
+    SashForm sash = Controls.split(body, 2.4);
+    list = new SheetTable(sash, SWT.SINGLE, this);
+    scroller = new ScrolledComposite(sash, SWT.V_SCROLL);
+    chart = new FlowCanvas(scroller);
+    scroller.setContent(chart);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    comparison = new Comparison(view, tools, sash);
+    sash.setWeights(38, 25, 37);
+    list.serve(view);
+  }
+
+  @Override
+  public void show(Shown shown, Set<Scene.Part> selection) {
+    Overview overview = new Overview(shown);
+    scenarios = overview.scenarios();
+    list.show(overview.sheet(), Set.of());
+    chart.setMaker(area -> BarChart.scene(overview, area, Lettering.of(chart.getDisplay())));
+    scroller.setMinHeight(BarChart.LEAST_ROW * scenarios.size() + 8);
+    comparison.show(shown, selection);
+  }
+
+  @Override
+  public void select(Set<Scene.Part> selection) {
+    comparison.select(selection);
+  }
+
+  @Override
+  public void clear() {
+    scenarios = List.of();
+    list.show(Sheet.NONE, Set.of());
+    chart.setMaker(area -> Scene.EMPTY);
+    comparison.clear();
+  }
+
+  @Override
+  public void setFocus() {
+    list.setFocus();
+  }
+
+  @Override
+  public void pickedRow(int row) {
+    if (row < scenarios.size()) {
+      view.activate(scenarios.get(row).name());
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package org.quasitree.views.solution;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
+import org.quasitree.solver.Monitor;
+import org.quasitree.solver.Optimal;
+import org.quasitree.solver.Ranges;
+import org.quasitree.views.common.Controls;
+import org.quasitree.views.common.Icons;
+import org.quasitree.views.common.ModelView;
+import org.quasitree.views.common.Shown;
+import org.quasitree.views.common.Worker;
+import org.quasitree.views.scene.Scene;
+import org.quasitree.views.table.Sheet;
+import org.quasitree.views.table.SheetTable;
+
+/** The inside of the Solution view. */
+final class SolutionContent implements ModelView.Content, SheetTable.Target {
+  private final ModelView view;
+  private final ToolBar tabBar;
+  private final Label preface;
+  private final SheetTable table;
+  private final Worker sheetMaker;
+  private final Worker ranger;
+
+  private @Nullable Shown shown;
+  private Set<Scene.Part> selection = Set.of();
+  private Optional<Ranges> ranges = Optional.empty();
+  private List<Tab> tabs = List.of();
+  private Tab tab = Tab.ARCS;
+
+  SolutionContent(ModelView view, Composite tools, Composite body) {
+    this.view = view;
+    tabBar = new ToolBar(tools, SWT.FLAT | SWT.RIGHT);
+    Text filter =
+        Controls.searchBox(
+            tools, "Filter", "Words to look for, and tests such as flow > 10 or state = full");
+    preface = Controls.paragraph(body);
+    table = new SheetTable(body, SWT.MULTI, this);
+    sheetMaker = new Worker("Making a table", body);
+    ranger = new Worker("Finding ranges", body);
+    filter.addListener(SWT.Modify, event -> table.filter(filter.getText()));
+    table.serve(view);
+    IActionBars bars = view.getViewSite().getActionBars();
+    bars.getToolBarManager().add(Icons.action("Copy All Rows", "copy", table::copyAll));
+    bars.setGlobalActionHandler(
+        ActionFactory.FIND.getId(), Icons.action("Find", "", filter::setFocus));
+  }
+
+  @Override
+  public void show(Shown next, Set<Scene.Part> selected) {
+    shown = next;
+    selection = selected;
+
+    ranges = next.scenario().ranges();
+    ranger.cancel();
+    if (ranges.isEmpty() && next.solution() instanceof Optimal optimal) {
+      findRanges(optimal);
+    }
+    List<Tab> offered = Tab.of(next.scenario());
+    if (!offered.equals(tabs)) {
+      createTabs(offered);
+      tab = offered.get(0);
+    }
+    open(tab);
+  }
+
+  private void findRanges(Optimal optimal) {
+    ranger.replace(
+        poll ->
+            Ranges.of(
+                optimal,
+                new Monitor() {
+                  @Override
+                  public boolean isCancelled() {
+                    poll.run();
+                    return false;
+                  }
+                }),
+        found -> {
+          ranges = found;
+          open(tab);
+        });
+  }
+
+  private void createTabs(List<Tab> offered) {
+    tabs = offered;
+    Arrays.stream(tabBar.getItems()).forEach(ToolItem::dispose);
+    for (Tab each : offered) {
+      ToolItem item = new ToolItem(tabBar, SWT.RADIO);
+      item.setText(each.title());
+      item.addListener(
+          SWT.Selection,
+          event -> {
+            if (item.getSelection()) {
+              open(each);
+            }
+          });
+    }
+    tabBar.requestLayout();
+  }
+
+  private void open(Tab wanted) {
+    Shown current = shown;
+    if (current == null) {
+      return;
+    }
+    tab = wanted;
+    for (int i = 0; i < tabs.size(); i++) {
+      tabBar.getItem(i).setSelection(tabs.get(i) == wanted);
+    }
+    Optional<Ranges> known = ranges;
+    sheetMaker.replace(
+        poll -> wanted.sheet(current, known),
+        sheet -> {
+          Controls.setParagraph(preface, wanted.preface(current.scenario()));
+          table.show(sheet, selection);
+        });
+  }
+
+  /** Follows a selection of nodes from the arcs to the nodes, and the other way round. */
+  @Override
+  public void select(Set<Scene.Part> selected) {
+    selection = selected;
+    Tab other = tab == Tab.ARCS ? Tab.NODES : Tab.ARCS;
+    if ((tab == Tab.ARCS || tab == Tab.NODES)
+        && !selected.isEmpty()
+        && selected.stream().allMatch(part -> part.isNode() == (other == Tab.NODES))) {
+      open(other);
+    } else {
+      table.select(selected);
+    }
+  }
+
+  @Override
+  public void clear() {
+    shown = null;
+    ranges = Optional.empty();
+    ranger.cancel();
+    sheetMaker.cancel();
+    table.show(Sheet.NONE, Set.of());
+  }
+
+  @Override
+  public void setFocus() {
+    table.setFocus();
+  }
+
+  @Override
+  public void picked(Set<Scene.Part> parts) {
+    view.select(parts);
+  }
+
+  @Override
+  public void opened() {
+    view.showSource();
+  }
+}

@@ -1,0 +1,3 @@
+/** The Solution view: the answer in tables, or why there is none. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.quasitree.views.solution;
