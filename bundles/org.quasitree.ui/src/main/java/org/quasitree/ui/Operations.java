@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
@@ -70,6 +71,14 @@ public final class Operations {
       return false;
     } catch (InterruptedException cancelled) {
       return false;
+    }
+  }
+
+  /** Creates the folders that a file needs. */
+  public static void makeParents(IResource resource) throws CoreException {
+    if (resource.getParent() instanceof IFolder folder && !folder.exists()) {
+      makeParents(folder);
+      folder.create(true, true, null);
     }
   }
 

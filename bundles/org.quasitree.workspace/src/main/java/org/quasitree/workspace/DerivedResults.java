@@ -22,6 +22,9 @@ final class DerivedResults {
   static void refresh(IProject project, Collection<Path> written, IProgressMonitor monitor)
       throws CoreException {
     IFolder results = project.getFolder(ResultsFolder.NAME);
+    if (project.getFile(ResultsFolder.NAME).exists()) {
+      return;
+    }
     Set<Path> ours = new HashSet<>(written);
     ICoreRunnable refresh =
         ignored -> {

@@ -134,7 +134,7 @@ public final class Repairs {
       ReadOptions options =
           built.imports().entrySet().stream()
               .filter(entry -> entry.getKey().normalize().equals(file.normalize()))
-              .map(entry -> ReadOptions.NONE.withImporter(entry.getValue().importer().id()))
+              .map(entry -> entry.getValue().options())
               .findFirst()
               .orElse(ReadOptions.NONE);
       return new DataRelaxation(file.getFileName().toString(), options, reading)

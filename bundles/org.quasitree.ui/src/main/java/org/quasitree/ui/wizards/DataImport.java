@@ -18,8 +18,8 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.dialogs.ContainerGenerator;
 import org.eclipse.ui.ide.ResourceUtil;
+import org.quasitree.ui.Operations;
 import org.quasitree.workspace.ModelProjects;
 
 /**
@@ -65,10 +65,10 @@ record DataImport(Preview preview, IFile model) {
       ModelProjects.create(project, null, null);
     }
     List<Path> files = toCopy();
-    SubMonitor progress = SubMonitor.convert(monitor, "Importing", 2 * files.size());
+    SubMonitor progress = SubMonitor.convert(monitor, "Importing", files.size());
     for (Path file : files) {
       IFile target = target(file);
-      new ContainerGenerator(target.getParent().getFullPath()).generateContainer(progress.split(1));
+      Operations.makeParents(target);
       try (InputStream content = Files.newInputStream(file)) {
         target.create(content, false, progress.split(1));
       }
@@ -79,6 +79,7 @@ record DataImport(Preview preview, IFile model) {
   private void addStatement() throws CoreException {
     if (!model.exists()) {
       String text = "# Add nodes, arcs and scenarios of your own below.\n" + statement() + "\n";
+      Operations.makeParents(model);
       model.write(text.getBytes(StandardCharsets.UTF_8), false, false, false, null);
       return;
     }

@@ -82,6 +82,7 @@ abstract class ProjectWizard extends Wizard implements INewWizard, IExecutableEx
       IFile file = project.getFile(entry.getKey());
       // The project may have been laid over a folder that holds someone's work.
       if (!file.exists()) {
+        Operations.makeParents(file);
         try (InputStream content = entry.getValue().open()) {
           file.write(content.readAllBytes(), false, false, false, null);
         }

@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.quasitree.ui.Operations;
 import org.quasitree.workspace.Markers;
 import org.quasitree.workspace.ModelProjects;
 
@@ -52,6 +53,7 @@ public final class TestProject {
   /** Saves a file, making its folders, and does not wait. */
   public IFile write(String path, byte[] content) throws CoreException {
     IFile file = file(path);
+    Operations.makeParents(file);
     file.write(content, true, false, true, null);
     return file;
   }
