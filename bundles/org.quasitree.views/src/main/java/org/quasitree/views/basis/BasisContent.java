@@ -41,14 +41,14 @@ final class BasisContent implements ModelView.Content, DrawingPane.Target, Sheet
   private List<Step> steps = List.of();
   private int position;
 
-  BasisContent(ModelView view, Composite body) {
+  BasisContent(ModelView view, Composite tools, Composite body) {
     this.view = view;
     hinted = new Hinted(body);
-    stepper = new Stepper(hinted.content(), this::goTo);
+    stepper = new Stepper(tools, hinted.content(), this::goTo);
     SashForm sash = Controls.split(hinted.content(), 1.9);
     pane = new DrawingPane(sash, "basis", this);
     arrays = new SheetTable(sash, SWT.MULTI, this);
-    sash.setWeights(64, 36);
+    sash.setWeights(66, 34);
     tracer = new Worker("Tracing pivots", body);
     pane.canvas()
         .addListener(
@@ -122,8 +122,7 @@ final class BasisContent implements ModelView.Content, DrawingPane.Target, Sheet
     stepper.show(
         position,
         steps.size(),
-        narrator.title(step, steps.get(steps.size() - 1).number()),
-        narrator.sentence(step));
+        narrator.title(step, steps.get(steps.size() - 1).number()) + ". " + narrator.sentence(step));
     pane.show(current.model(), new StepMotif(current.network(), step, selection), selection);
     arrays.show(ArraySheet.of(current.network(), step), selection);
   }

@@ -71,8 +71,13 @@ final class BasisStyle implements Style {
 
   @Override
   public String widestDetail(int node) {
-    return "u = −88.88";
-  }
+    return "u = 88.88";
+}
+
+@Override
+public String widestCaption() {
+return "88.88";
+}
 
   @Override
   public ArcLook arc(int arc) {
@@ -122,10 +127,9 @@ final class BasisStyle implements Style {
         Legend.Entry.arc(basic, "basic"),
         Legend.Entry.arc(NOT_BASIC, "not basic"),
         Legend.Entry.arc(line(Hue.FLOW, true), "cycle"),
-        Legend.Entry.ring(Pen.solid(Hue.FLOW.solid(), 3), "slack, a cycle by itself"),
+        Legend.Entry.ring(Pen.solid(Hue.FLOW.solid(), 3), "slack"),
         Legend.Entry.arc(basic.pointing(ArcLook.Pointer.TO_HEAD), "to predecessor"),
-        Legend.Entry.arc(NOT_BASIC.glowing(ENTERING), "enters"),
-        Legend.Entry.arc(NOT_BASIC.glowing(LEAVING), "leaves"),
+        
         Legend.Entry.badge("Q1", "quasi-tree"));
   }
 

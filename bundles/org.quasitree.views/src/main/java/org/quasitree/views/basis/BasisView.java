@@ -7,6 +7,6 @@ import org.quasitree.views.common.ModelView;
 public final class BasisView extends ModelView {
   @Override
   protected Content createContent(Composite tools, Composite body) {
-    return new BasisContent(this, body);
+    return new BasisContent(this, tools, body);
   }
 }

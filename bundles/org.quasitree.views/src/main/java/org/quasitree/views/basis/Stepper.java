@@ -21,12 +21,12 @@ final class Stepper {
   private final List<IAction> backwards;
   private final List<IAction> forwards;
   private final Scale slider;
-  private final Label title;
+  
   private final Label sentence;
   private int position;
   private int count;
 
-  Stepper(Composite parent, IntConsumer goTo) {
+  Stepper(Composite tools, Composite parent, IntConsumer goTo) {
     this.goTo = goTo;
     backwards =
         List.of(
@@ -36,22 +36,14 @@ final class Stepper {
         List.of(
             Icons.action("Next Step", "next", () -> move(1)),
             Icons.action("Last Step", "last", () -> goTo.accept(count - 1)));
-    Composite row = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 0).applyTo(row);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
     ToolBarManager buttons = new ToolBarManager(SWT.FLAT);
     Stream.concat(backwards.stream(), forwards.stream()).forEach(buttons::add);
-    buttons.createControl(row);
-    row.addListener(SWT.Dispose, event -> buttons.dispose());
-    slider = new Scale(row, SWT.HORIZONTAL);
-    GridDataFactory.fillDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .grab(true, false)
-        .hint(60, SWT.DEFAULT)
-        .applyTo(slider);
+    buttons.createControl(tools);
+tools.addListener(SWT.Dispose, event -> buttons.dispose());
+    slider = new Scale(tools, SWT.HORIZONTAL);
+    slider.setLayoutData(new RowData(190, SWT.DEFAULT));
     slider.addListener(SWT.Selection, event -> goTo.accept(slider.getSelection()));
-    title = new Label(row, SWT.RIGHT);
-    GridDataFactory.swtDefaults().applyTo(title);
+    
     sentence = Controls.paragraph(parent);
     sentence
         .getParent()
@@ -63,7 +55,7 @@ final class Stepper {
     goTo.accept(Math.max(0, Math.min(count - 1, position + steps)));
   }
 
-  void show(int at, int of, String heading, String words) {
+  void show(int at, int of, String words) {
     position = at;
     count = of;
     backwards.forEach(action -> action.setEnabled(at > 0));
@@ -71,11 +63,9 @@ final class Stepper {
     slider.setMaximum(Math.max(1, of - 1));
     slider.setPageIncrement(Math.max(1, of / 10));
     slider.setSelection(at);
-    Controls.setText(title, heading);
+    
     Controls.setParagraph(sentence, words);
-    // Neither label shrinks again, so that the slider and the drawing stand still while stepping.
-    GridData across = (GridData) title.getLayoutData();
-    across.widthHint = Math.max(across.widthHint, title.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
+    // The sentence never shrinks again, so that the drawing stands still while stepping.
     int width = sentence.getSize().x;
     if (width > 0) {
       GridData down = (GridData) sentence.getLayoutData();

@@ -53,7 +53,12 @@ public final class SceneCanvas extends Canvas {
     refit();
   }
 
-  /** Fits the scene again, unless the user has chosen a viewport. */
+  /** Whether the whole scene is kept in view, as it is until the user zooms or pans. */
+public boolean isFitting() {
+return fitting;
+}
+
+/** Fits the scene again, unless the user has chosen a viewport. */
   public void refit() {
     if (fitting) {
       viewport = Viewport.fitting(scene.bounds(), window());
@@ -96,7 +101,7 @@ public final class SceneCanvas extends Canvas {
     return scene.partAt(viewport.toDrawing(point), 5 / viewport.zoom());
   }
 
-  private Box window() {
+  public Box window() {
     return SwtPainter.box(getClientArea());
   }
 }

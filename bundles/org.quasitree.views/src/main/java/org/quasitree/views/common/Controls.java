@@ -6,6 +6,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -71,7 +72,7 @@ public final class Controls {
     Text box = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
     box.setMessage(message);
     box.setToolTipText(tip);
-    GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(box);
+    box.setLayoutData(new RowData(130, SWT.DEFAULT));
     return box;
   }
 

@@ -32,7 +32,7 @@ final class Header {
     GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(row);
     row.setLayout(new HeaderLayout());
     Composite subject = new Composite(row, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(4).spacing(7, 0).applyTo(subject);
+    GridLayoutFactory.fillDefaults().numColumns(4).spacing(9, 0).applyTo(subject);
     model = new Label(subject, SWT.NONE);
     scenario = new Combo(subject, SWT.READ_ONLY);
     scenario.setToolTipText("The scenario that every view shows");
@@ -60,7 +60,7 @@ final class Header {
 
   void show(ModelState state, ScenarioResult result, boolean unsaved) {
     Controls.setShown(row, true);
-    Controls.setText(model, NodeLook.shortened(state.model().getName()));
+    Controls.setText(model, NodeLook.shortened(state.model().getName()) + ":");
     model.setToolTipText(state.model().getFullPath().makeRelative().toString().replace("&", "&&"));
     List<String> names = state.scenarios().stream().map(ScenarioResult::name).toList();
     Controls.setChoices(scenario, names, names.indexOf(result.name()));

@@ -33,10 +33,7 @@ final class Drafter {
   private final String kind;
   private final Ruler ruler;
   private @Nullable Incidence incidence;
-  private @Nullable Layout automatic;
-
-  /** The direction that pins asked of the automatic layout, if they did. */
-  private @Nullable Direction imposed;
+  private @Nullable Layouts layouts;
 
   Drafter(String kind, Ruler ruler) {
     this.kind = kind;
@@ -47,8 +44,7 @@ final class Drafter {
       IFile model,
       Motif motif,
       Set<Scene.Part> selection,
-      @Nullable Unsaved unsaved,
-      Runnable poll) {
+      @Nullable Unsaved unsaved, Box window, Runnable poll) {
     Network network = motif.network();
     Excerpt excerpt = excerpt(motif);
     String name = excerpt.isWhole() ? kind : kind + " around " + excerpt.subject();
@@ -67,13 +63,12 @@ final class Drafter {
     }
     poll.run();
     Style style = motif.style(excerpt);
-    Layout layout =
-        layOut(Graphs.of(network, excerpt, style, ruler), pins == null ? null : pins.direction());
-    if (pins == null) {
-      pins = new Pins(layout.direction(), Map.of());
-    }
+    Layouts automatic = layoutsOf(Graphs.of(network, excerpt, style, ruler));
+if (pins == null) {
+pins = new Pins(automatic.bestFor(window), Map.of());
+}
     poll.run();
-    layout = layout.pinned(byVertex(pins, network, excerpt));
+    Layout layout = automatic.running(pins.direction()).pinned(byVertex(pins, network, excerpt));
     List<Legend.Entry> legend = new ArrayList<>(style.legend());
     if (layout.boxes().size() > excerpt.nodes().length) {
       legend.add(Legend.Entry.outside());
@@ -99,17 +94,14 @@ final class Drafter {
     return Neighbourhood.around(motif.focus(), known, motif::weight);
   }
 
-  private Layout layOut(Graph graph, @Nullable Direction direction) {
-    Layout layout = automatic;
-    if (layout == null
-        || !layout.graph().equals(graph)
-        || (direction == null ? imposed != null : direction != layout.direction())) {
-      layout = direction == null ? ElkLayout.of(graph) : ElkLayout.of(graph, direction);
-      automatic = layout;
-      imposed = direction;
-    }
-    return layout;
-  }
+  private Layouts layoutsOf(Graph graph) {
+Layouts known = layouts;
+if (known == null || !known.graph().equals(graph)) {
+known = new Layouts(graph);
+layouts = known;
+}
+return known;
+}
 
   private static Map<Integer, Spot> byVertex(Pins pins, Network network, Excerpt excerpt) {
     Map<Integer, Spot> places = new HashMap<>();

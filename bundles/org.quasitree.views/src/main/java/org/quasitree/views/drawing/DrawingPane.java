@@ -52,6 +52,7 @@ public final class DrawingPane {
   private @Nullable Drawing drawing;
   private Drafter.@Nullable Unsaved unsaved;
   private String saveTrouble = "";
+private Box window = new Box(0, 0, 0, 0);
 
   /** The drawing as it was when a node was taken, for as long as the node is held. */
   private @Nullable Drawing taken;
@@ -70,6 +71,7 @@ public final class DrawingPane {
     worker = new Worker("Drawing the " + kind, canvas);
     drafter = new Drafter(kind, Lettering.of(parent.getDisplay()));
     Gestures.install(canvas, new Handling());
+canvas.addListener(SWT.Resize, event -> redraw());
   }
 
   public Control control() {
@@ -133,9 +135,12 @@ public final class DrawingPane {
     Set<Scene.Part> selected = selection;
     Set<Scene.Part> revealed = toReveal;
     Drafter.Unsaved pins = unsaved;
+// The direction of the layout suits the window, but never turns under a user who has zoomed in.
+window = canvas.isFitting() ? canvas.window() : window;
+Box room = window;
     if (file != null && wanted != null) {
       worker.follow(
-          poll -> drafter.draw(file, wanted, selected, pins, poll),
+          poll -> drafter.draw(file, wanted, selected, pins, room, poll),
           made -> display(made, revealed));
     }
   }

@@ -20,15 +20,15 @@ import org.quasitree.views.scene.Spot;
 import org.quasitree.views.scene.Viewport;
 
 /** Lays a graph out with ELK's layered algorithm. Too slow for the UI thread. */
-public final class ElkLayout {
+final class ElkLayout {
   /** The room along a node's side for each edge that meets it. */
   private static final double PORT_PITCH = 11;
 
   /** The longest that a side grows to make room for edges. */
   private static final double LONGEST_SIDE = 150;
 
-  /** The window that a drawing is expected to be seen in. */
-  private static final Box TYPICAL_WINDOW = new Box(0, 0, 800, 560);
+  /** The shape that separate pieces of a network are packed into. */
+private static final double ASPECT_RATIO = 1.5;
 
   static {
     // Inside OSGi, ELK's service loader does not see the bundle of the algorithm.
@@ -38,25 +38,16 @@ public final class ElkLayout {
 
   private ElkLayout() {}
 
-  /** The layout in whichever direction can be shown larger; rightwards if there is little in it. */
-  public static Layout of(Graph graph) {
-    Layout right = of(graph, Direction.RIGHT);
-    if (fittingZoom(right) >= 0.9) {
-      return right;
-    }
-    Layout down = of(graph, Direction.DOWN);
-    return fittingZoom(down) > 1.15 * fittingZoom(right) ? down : right;
-  }
-
-  public static Layout of(Graph graph, Direction direction) {
+  static Layout of(Graph graph, Direction direction) {
     ElkNode root = ElkGraphUtil.createGraph();
     configure(root, graph, direction);
     List<ElkNode> nodes = createNodes(root, graph, direction);
     List<ElkEdge> edges = new ArrayList<>();
     for (Graph.Edge edge : graph.edges()) {
       ElkEdge created = ElkGraphUtil.createSimpleEdge(nodes.get(edge.from()), nodes.get(edge.to()));
-      if (isTether(graph, edge)) {
+      if (graph.isTether(edge)) {
         created.setProperty(LayeredOptions.PRIORITY_SHORTNESS, 10);
+created.setProperty(LayeredOptions.PRIORITY_STRAIGHTNESS, 2);
       }
       edges.add(created);
     }
@@ -71,14 +62,6 @@ public final class ElkLayout {
         edges.stream().map(edge -> route(edge, direction)).toList());
   }
 
-  private static boolean isTether(Graph graph, Graph.Edge edge) {
-    return graph.vertices().get(edge.from()).anchor() == graph.vertices().get(edge.to()).anchor();
-  }
-
-  private static double fittingZoom(Layout layout) {
-    return Viewport.fitting(layout.bounds(), TYPICAL_WINDOW).zoom();
-  }
-
   private static void configure(ElkNode root, Graph graph, Direction direction) {
     boolean right = direction == Direction.RIGHT;
     root.setProperty(
@@ -87,12 +70,12 @@ public final class ElkLayout {
             ? org.eclipse.elk.core.options.Direction.RIGHT
             : org.eclipse.elk.core.options.Direction.DOWN);
     root.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
-    root.setProperty(CoreOptions.ASPECT_RATIO, TYPICAL_WINDOW.width() / TYPICAL_WINDOW.height());
+    root.setProperty(CoreOptions.ASPECT_RATIO, ASPECT_RATIO);
     root.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
     root.setProperty(LayeredOptions.EDGE_ROUTING_POLYLINE_SLOPED_EDGE_ZONE_WIDTH, 0.0);
     // The labels go between the layers.
     root.setProperty(
-        LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, right ? graph.labelWidth() + 34 : 62);
+        LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, right ? graph.labelWidth() + 34 : 58);
     root.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 4.0);
     root.setProperty(CoreOptions.SPACING_NODE_NODE, right ? 18.0 : 26.0);
     root.setProperty(CoreOptions.SPACING_EDGE_NODE, 16.0);

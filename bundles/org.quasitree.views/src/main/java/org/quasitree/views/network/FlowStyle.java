@@ -77,7 +77,12 @@ final class FlowStyle implements Style {
   }
 
   @Override
-  public String describe(Scene.Part part) {
+public String widestCaption() {
+return looks.widestCaption();
+}
+
+@Override
+public String describe(Scene.Part part) {
     int index = part.index();
     if (part.isNode()) {
       return looks.describe(part)

@@ -100,7 +100,11 @@ record ModelLooks(Network network, Excerpt excerpt) {
     return entries;
   }
 
-  boolean anyArc(IntPredicate test) {
+  String widestCaption() {
+return anyArc(arc -> multiplier(arc) != 1) ? "88.88 ×0.88" : "88,888";
+}
+
+boolean anyArc(IntPredicate test) {
     return Arrays.stream(excerpt.arcs()).anyMatch(test);
   }
 

@@ -26,7 +26,12 @@ record PlainStyle(ModelLooks looks) implements Style {
   }
 
   @Override
-  public String describe(Scene.Part part) {
+public String widestCaption() {
+return looks.widestCaption();
+}
+
+@Override
+public String describe(Scene.Part part) {
     return looks.describe(part);
   }
 }

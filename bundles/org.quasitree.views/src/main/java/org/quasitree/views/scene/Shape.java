@@ -62,9 +62,14 @@ public sealed interface Shape {
           Box.around(centre, ruler.width(text, face), face.lineHeight()), text, face, ink);
     }
 
-    @Override
-    public void paint(Painter painter) {
-      painter.words(this);
+    /** The same text, squeezed if it is wider than this. */
+public Words within(double width) {
+return new Words(Box.around(bounds.centre(), Math.min(width, bounds.width()), bounds.height()), text, face, ink);
+}
+
+@Override
+public void paint(Painter painter) {
+painter.words(this);
     }
   }
 }

@@ -28,8 +28,10 @@ import org.quasitree.views.table.SheetTable;
 /** The inside of the Solution view. */
 final class SolutionContent implements ModelView.Content, SheetTable.Target {
   private final ModelView view;
-  private final ToolBar tabBar;
-  private final Label preface;
+  private final TabBar tabBar;
+private final Composite side;
+private final RepairBar repairBar;
+  private final Text preface;
   private final SheetTable table;
   private final Worker sheetMaker;
   private final Worker ranger;
@@ -37,17 +39,24 @@ final class SolutionContent implements ModelView.Content, SheetTable.Target {
   private @Nullable Shown shown;
   private Set<Scene.Part> selection = Set.of();
   private Optional<Ranges> ranges = Optional.empty();
-  private List<Tab> tabs = List.of();
+  
   private Tab tab = Tab.ARCS;
 
   SolutionContent(ModelView view, Composite tools, Composite body) {
     this.view = view;
-    tabBar = new ToolBar(tools, SWT.FLAT | SWT.RIGHT);
+    tabBar = new TabBar(tools, this::open);
     Text filter =
         Controls.searchBox(
             tools, "Filter", "Words to look for, and tests such as flow > 10 or state = full");
-    preface = Controls.paragraph(body);
-    table = new SheetTable(body, SWT.MULTI, this);
+    SashForm sash = Controls.split(body, 2.4);
+side = new Composite(sash, SWT.NONE);
+GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(side);
+repairBar = new RepairBar(view, side);
+preface = new Text(side, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+GridDataFactory.fillDefaults().grab(true, true).indent(8, 4).hint(50, 20).applyTo(preface);
+preface.moveAbove(null);
+table = new SheetTable(sash, SWT.MULTI, this);
+sash.setWeights(45, 55);
     sheetMaker = new Worker("Making a table", body);
     ranger = new Worker("Finding ranges", body);
     filter.addListener(SWT.Modify, event -> table.filter(filter.getText()));
@@ -69,8 +78,7 @@ final class SolutionContent implements ModelView.Content, SheetTable.Target {
       findRanges(optimal);
     }
     List<Tab> offered = Tab.of(next.scenario());
-    if (!offered.equals(tabs)) {
-      createTabs(offered);
+if (tabBar.offer(offered)) {
       tab = offered.get(0);
     }
     open(tab);
@@ -94,42 +102,35 @@ final class SolutionContent implements ModelView.Content, SheetTable.Target {
         });
   }
 
-  private void createTabs(List<Tab> offered) {
-    tabs = offered;
-    Arrays.stream(tabBar.getItems()).forEach(ToolItem::dispose);
-    for (Tab each : offered) {
-      ToolItem item = new ToolItem(tabBar, SWT.RADIO);
-      item.setText(each.title());
-      item.addListener(
-          SWT.Selection,
-          event -> {
-            if (item.getSelection()) {
-              open(each);
-            }
-          });
-    }
-    tabBar.requestLayout();
-  }
-
   private void open(Tab wanted) {
     Shown current = shown;
     if (current == null) {
       return;
     }
     tab = wanted;
-    for (int i = 0; i < tabs.size(); i++) {
-      tabBar.getItem(i).setSelection(tabs.get(i) == wanted);
-    }
+    tabBar.press(wanted);
     Optional<Ranges> known = ranges;
     sheetMaker.replace(
         poll -> wanted.sheet(current, known),
         sheet -> {
-          Controls.setParagraph(preface, wanted.preface(current.scenario()));
+          preface.setText(wanted.preface(current.scenario()));
+side.setVisible(!preface.getText().isEmpty());
+side.getParent().layout();
+offerRepair();
           table.show(sheet, selection);
         });
   }
 
-  /** Follows a selection of nodes from the arcs to the nodes, and the other way round. */
+  private void offerRepair() {
+Shown current = shown;
+if (current != null && tab == Tab.CONFLICT) {
+repairBar.show(current, current.scenario().conflict().orElseThrow(), selection);
+} else {
+repairBar.hide();
+}
+}
+
+/** Follows a selection of nodes from the arcs to the nodes, and the other way round. */
   @Override
   public void select(Set<Scene.Part> selected) {
     selection = selected;
@@ -140,6 +141,7 @@ final class SolutionContent implements ModelView.Content, SheetTable.Target {
       open(other);
     } else {
       table.select(selected);
+offerRepair();
     }
   }
 
@@ -149,6 +151,7 @@ final class SolutionContent implements ModelView.Content, SheetTable.Target {
     ranges = Optional.empty();
     ranger.cancel();
     sheetMaker.cancel();
+repairBar.hide();
     table.show(Sheet.NONE, Set.of());
   }
 

@@ -239,8 +239,9 @@ public final class SheetTable {
     new TableColumn(table, SWT.NONE).setWidth(1);
   }
 
-  private void fill(Event event) {
-    if (event.item instanceof TableItem item && event.index < page.size()) {
+  /** GTK also asks for rows that are being removed, and gives them the index -1. */
+private void fill(Event event) {
+    if (event.item instanceof TableItem item && event.index >= 0 && event.index < page.size()) {
       int row = page.row(event.index);
       item.setText(
           page.sheet().columns().stream()

@@ -1,0 +1,37 @@
+package org.quasitree.views.solution;
+
+/** A row of buttons, one of which is down. */
+final class TabBar {
+  private final Composite row;
+  private final Consumer<Tab> open;
+  private List<Tab> tabs = List.of();
+
+  TabBar(Composite parent, Consumer<Tab> open) {
+    this.open = open;
+    row = new Composite(parent, SWT.NONE);
+  }
+
+  /** Offers these tabs, and returns whether they are other than before. */
+  boolean offer(List<Tab> offered) {
+    if (offered.equals(tabs)) {
+      return false;
+    }
+    tabs = offered;
+    Arrays.stream(row.getChildren()).forEach(Control::dispose);
+    GridLayoutFactory.fillDefaults().numColumns(offered.size()).spacing(2, 0).applyTo(row);
+    for (Tab tab : offered) {
+      Button button = new Button(row, SWT.TOGGLE);
+      button.setText(tab.title());
+      button.addListener(SWT.Selection, event -> open.accept(tab));
+      button.requestLayout();
+    }
+    return true;
+  }
+
+  void press(Tab tab) {
+    Control[] buttons = row.getChildren();
+    for (int i = 0; i < buttons.length; i++) {
+      ((Button) buttons[i]).setSelection(tabs.get(i) == tab);
+    }
+  }
+}
