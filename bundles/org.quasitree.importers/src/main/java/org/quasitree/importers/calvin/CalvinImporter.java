@@ -50,6 +50,9 @@ public final class CalvinImporter implements Importer {
         throw new ImportException(Location.of(grid.source(), 1), "the file holds no links");
       }
       boolean headed = isHeader(row.texts());
+      if (!headed && layout.rowsAbove() > 0) {
+        context.warning(row.location(), "the links start here; the text above is taken as a title");
+      }
       Links links = headed ? Links.under(row, context, grid) : Links.inUsualOrder(context, grid);
       for (boolean more = !headed || rows.next(row); more; more = rows.next(row)) {
         links.read(row, conveyor.batch());
@@ -59,9 +62,16 @@ public final class CalvinImporter implements Importer {
     }
   }
 
-  /** Without a header nothing tells a title from a faulty link, so none is allowed. */
+  /** The links start at the first row that is too full for a title, even if that one is faulty. */
   private static Optional<Layout> withoutHeader(Sample sample) {
-    return Layout.find(sample, 1, CalvinImporter::isLink);
+    return Layout.find(sample, CalvinImporter::isLink)
+        .flatMap(link -> link.earliest(sample, CalvinImporter::isFull))
+        .filter(
+            full -> full.earliest(sample, CalvinImporter::resemblesLink).equals(Optional.of(full)));
+  }
+
+  private static boolean isFull(List<String> cells) {
+    return cells.stream().filter(cell -> !cell.isEmpty()).count() > 3;
   }
 
   private static char separatorIn(Sample sample) {
@@ -69,8 +79,12 @@ public final class CalvinImporter implements Importer {
   }
 
   private static boolean isHeader(List<String> cells) {
-    return cells.stream().anyMatch(cell -> cell.equalsIgnoreCase("i"))
-        && cells.stream().map(Names::fold).toList().containsAll(List.of("j", "amplitude"));
+    List<String> keys = cells.stream().map(Names::fold).toList();
+    return keys.contains("amplitude") && (keys.contains("i") || keys.contains("j"));
+  }
+
+  private static boolean resemblesLink(List<String> cells) {
+    return cells.stream().skip(2).filter(NUMBER.asMatchPredicate()).count() >= 3;
   }
 
   private static boolean isLink(List<String> cells) {

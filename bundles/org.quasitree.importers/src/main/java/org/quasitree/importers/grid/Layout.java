@@ -30,13 +30,24 @@ public record Layout(char separator, int line, int rowsAbove, boolean quotes) {
 
   /** Finds the earliest row that passes a test, among the first few that are not blank. */
   public static Optional<Layout> find(Sample sample, int rows, Predicate<List<String>> test) {
+    return search(sample, SEPARATORS, rows, test);
+  }
+
+  /** Finds the earliest row that passes another test under this layout's separator. */
+  public Optional<Layout> earliest(Sample sample, Predicate<List<String>> test) {
+    return search(sample, String.valueOf(separator), DEEPEST_HEADER, test);
+  }
+
+  private static Optional<Layout> search(
+      Sample sample, String usual, int rows, Predicate<List<String>> test) {
     List<String> lines = sample.lines();
     Matcher declared = DECLARATION.matcher(lines.isEmpty() ? "" : lines.get(0));
-    String separators = declared.matches() ? declared.group(1) : SEPARATORS;
+    String separators = declared.matches() ? declared.group(1) : usual;
     int above = 0;
     for (int i = declared.matches() ? 1 : 0; i < lines.size() && above < rows; i++) {
       for (char separator : separators.toCharArray()) {
-        if (lines.get(i).indexOf(separator) >= 0 && test.test(cells(lines, i, separator))) {
+        boolean splits = lines.get(i).indexOf(separator) >= 0 || lines.get(i).startsWith("\"");
+        if (splits && test.test(cells(lines, i, separator))) {
           boolean quotes = lines.stream().anyMatch(line -> line.indexOf('"') >= 0);
           return Optional.of(new Layout(separator, i + 1, above, quotes));
         }

@@ -7,6 +7,7 @@ import org.quasitree.importers.grid.Grid;
 import org.quasitree.importers.grid.Row;
 import org.quasitree.io.ImportContext;
 import org.quasitree.io.ImportException;
+import org.quasitree.io.Location;
 import org.quasitree.io.text.Names;
 import org.quasitree.model.ArcBuilder;
 import org.quasitree.model.InvalidModelException;
@@ -15,6 +16,8 @@ import org.quasitree.model.NetworkBuilder;
 
 /** Turns the rows under one header into arcs and nodes. */
 final class Table {
+  private static final String OR_DELETE = " (if the row holds totals, units or a note, delete it)";
+
   private final ImportContext context;
   private final NetworkBuilder builder;
   private final Grid grid;
@@ -71,8 +74,19 @@ final class Table {
     } catch (ImportException e) {
       context.error(e.location(), e.getMessage());
     } catch (InvalidModelException e) {
-      context.error(row.location(), String.valueOf(e.getMessage()));
+      String message = String.valueOf(e.getMessage());
+      context.error(blame(row, message), message);
     }
+  }
+
+  /** The builder's message starts with the attribute that it refuses, if it refuses one. */
+  private Location blame(Row row, String message) {
+    for (Column column : Column.NUMBERS) {
+      if (message.startsWith(column.word() + " ") && !row.isEmpty(header.cell(column))) {
+        return row.location(header.cell(column));
+      }
+    }
+    return row.location();
   }
 
   void finish() {
@@ -102,7 +116,9 @@ final class Table {
     if (name.isEmpty() || name.equals("*")) {
       throw new ImportException(
           row.location(cell),
-          name.isEmpty() ? "the node has no name" : "* is outside, and cannot be a node");
+          name.isEmpty()
+              ? "the node has no name" + OR_DELETE
+              : "* is outside, and cannot be a node");
     }
     if (builder.findNode(name) < 0 && name.matches("(?i)(grand |sub)?totals?:?|sum")) {
       context.warning(
@@ -122,7 +138,10 @@ final class Table {
     if (name.isEmpty()) {
       throw new ImportException(
           row.location(cell),
-          "the arc's " + column.word() + " is empty; name a node, or write * for outside");
+          "the arc's "
+              + column.word()
+              + " is empty; name a node, or write * for outside"
+              + OR_DELETE);
     }
     return name.equals("*") ? Network.OUTSIDE : builder.node(name);
   }

@@ -61,7 +61,10 @@ final class TableReader {
     return header.isTable() && plain ? header : null;
   }
 
+  /** A lone cell that starts with # is a comment, and a Markdown fence was pasted by mistake. */
   private boolean isComment(Row row) {
-    return grid.separator() != Grid.SHEET && row.size() == 1 && row.first(0) == '#';
+    return grid.separator() != Grid.SHEET
+        && row.size() == 1
+        && (row.first(0) == '#' || row.text(0).startsWith("```"));
   }
 }

@@ -86,6 +86,19 @@ class CalvinImporterTest {
   }
 
   @Test
+  void withoutAHeaderAFaultyFirstLinkIsNotTakenForATitle() throws IOException {
+    Reading.of(file, "A,B,0,n/a,1,0,5\n" + LINKS).assertMessages("links.csv:1:7: error: \"n/a\"");
+    Reading.of(file, "Links,,,,,,\n" + LINKS)
+        .assertMessages("links.csv:2:1: warning: the links start");
+  }
+
+  @Test
+  void anArcTableOfSevenColumnsIsNotClaimed() throws IOException {
+    assertEquals(
+        "table", Reading.of(file, "from,to,cost,gain,draw,min,max\nA,B,0,1,1,0,5").importer());
+  }
+
+  @Test
   void aMissingColumnIsNamed() throws IOException {
     Reading.of(file, HEADER.replace("cost,", ""))
         .assertMessages("links.csv:1:1: error: CALVIN links need the column cost");

@@ -36,6 +36,7 @@ class TableLayoutTest {
         CLEAN.replace(",", " ,\u00A0"),
         CLEAN.replaceAll("([^,\n]+)", " \"$1\""),
         CLEAN.replace("\n", ",\n,,,,,\n\n"),
+        "```csv\n" + CLEAN + "```\n",
         CLEAN.replace("ö", "o\u0308"),
         "\"Routes\" for 2026, \"draft\n,,\n" + CLEAN,
         CLEAN.replace("\n*", "\n# bought in\n*"),
@@ -74,6 +75,12 @@ class TableLayoutTest {
             "t.dat:4:11: error: \"y\" is not a number",
             "t.dat:5:3: error: the arc's to is empty",
             "t.dat:6:1: error: min 0 is above max -2");
+  }
+
+  @Test
+  void aValueThatNoArcMayHaveIsBlamedOnItsCell() throws IOException {
+    Reading.of(file, "from,to,gain\nA,B,inf")
+        .assertMessages("t.dat:2:5: error: gain must be finite");
   }
 
   @Test
