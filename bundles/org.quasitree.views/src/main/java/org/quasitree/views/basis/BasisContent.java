@@ -122,7 +122,9 @@ final class BasisContent implements ModelView.Content, DrawingPane.Target, Sheet
     stepper.show(
         position,
         steps.size(),
-        narrator.title(step, steps.get(steps.size() - 1).number()) + ". " + narrator.sentence(step));
+        narrator.title(step, steps.get(steps.size() - 1).number())
+            + ". "
+            + narrator.sentence(step));
     pane.show(current.model(), new StepMotif(current.network(), step, selection), selection);
     arrays.show(ArraySheet.of(current.network(), step), selection);
   }

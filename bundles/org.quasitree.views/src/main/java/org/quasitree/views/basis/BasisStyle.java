@@ -72,12 +72,12 @@ final class BasisStyle implements Style {
   @Override
   public String widestDetail(int node) {
     return "u = 88.88";
-}
+  }
 
-@Override
-public String widestCaption() {
-return "88.88";
-}
+  @Override
+  public String widestCaption() {
+    return "88.88";
+  }
 
   @Override
   public ArcLook arc(int arc) {
@@ -129,7 +129,6 @@ return "88.88";
         Legend.Entry.arc(line(Hue.FLOW, true), "cycle"),
         Legend.Entry.ring(Pen.solid(Hue.FLOW.solid(), 3), "slack"),
         Legend.Entry.arc(basic.pointing(ArcLook.Pointer.TO_HEAD), "to predecessor"),
-        
         Legend.Entry.badge("Q1", "quasi-tree"));
   }
 

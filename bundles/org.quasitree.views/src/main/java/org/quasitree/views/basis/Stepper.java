@@ -5,10 +5,9 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.ToolBarManager;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
@@ -21,7 +20,7 @@ final class Stepper {
   private final List<IAction> backwards;
   private final List<IAction> forwards;
   private final Scale slider;
-  
+
   private final Label sentence;
   private int position;
   private int count;
@@ -39,11 +38,11 @@ final class Stepper {
     ToolBarManager buttons = new ToolBarManager(SWT.FLAT);
     Stream.concat(backwards.stream(), forwards.stream()).forEach(buttons::add);
     buttons.createControl(tools);
-tools.addListener(SWT.Dispose, event -> buttons.dispose());
+    tools.addListener(SWT.Dispose, event -> buttons.dispose());
     slider = new Scale(tools, SWT.HORIZONTAL);
     slider.setLayoutData(new RowData(190, SWT.DEFAULT));
     slider.addListener(SWT.Selection, event -> goTo.accept(slider.getSelection()));
-    
+
     sentence = Controls.paragraph(parent);
     sentence
         .getParent()
@@ -63,7 +62,7 @@ tools.addListener(SWT.Dispose, event -> buttons.dispose());
     slider.setMaximum(Math.max(1, of - 1));
     slider.setPageIncrement(Math.max(1, of / 10));
     slider.setSelection(at);
-    
+
     Controls.setParagraph(sentence, words);
     // The sentence never shrinks again, so that the drawing stands still while stepping.
     int width = sentence.getSize().x;

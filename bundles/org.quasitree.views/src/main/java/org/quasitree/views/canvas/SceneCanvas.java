@@ -54,11 +54,11 @@ public final class SceneCanvas extends Canvas {
   }
 
   /** Whether the whole scene is kept in view, as it is until the user zooms or pans. */
-public boolean isFitting() {
-return fitting;
-}
+  public boolean isFitting() {
+    return fitting;
+  }
 
-/** Fits the scene again, unless the user has chosen a viewport. */
+  /** Fits the scene again, unless the user has chosen a viewport. */
   public void refit() {
     if (fitting) {
       viewport = Viewport.fitting(scene.bounds(), window());

@@ -30,7 +30,7 @@ public final class Graphs {
       vertices.add(new Graph.Vertex(width, detail.isEmpty() ? 30 : 42, vertices.size()));
     }
     List<Graph.Edge> edges = new ArrayList<>();
-    
+
     for (int arc : excerpt.arcs()) {
       int from = excerpt.vertexOf(network.tail(arc));
       int to = excerpt.vertexOf(network.head(arc));
@@ -38,10 +38,8 @@ public final class Graphs {
         from = addOutside(vertices, to < 0 ? vertices.size() : to);
       }
       edges.add(new Graph.Edge(from, to < 0 ? addOutside(vertices, from) : to));
-      
     }
-    return new Graph(
-        vertices, edges, ruler.width(style.widestCaption(), Face.STRONG_NOTE));
+    return new Graph(vertices, edges, ruler.width(style.widestCaption(), Face.STRONG_NOTE));
   }
 
   private static int addOutside(List<Graph.Vertex> vertices, int anchor) {

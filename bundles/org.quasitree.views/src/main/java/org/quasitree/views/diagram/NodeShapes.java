@@ -50,7 +50,8 @@ final class NodeShapes {
     if (twoLines) {
       Spot below = box.centre().plus(new Spot(0, 8.5));
       shapes.add(
-          Shape.Words.centred(below, look.detail(), Face.NOTE, look.text().thinned(0.85), ruler).within(box.width() - 6));
+          Shape.Words.centred(below, look.detail(), Face.NOTE, look.text().thinned(0.85), ruler)
+              .within(box.width() - 6));
     }
     if (!look.badge().isEmpty()) {
       shapes.addAll(

@@ -15,6 +15,9 @@ public interface Style {
   /** A part in words, for its tooltip. */
   String describe(Scene.Part part);
 
+  /** A caption as wide as those that the layout should leave room for. */
+  String widestCaption();
+
   /**
    * The widest second line that a node will have, so that its box need not change with the style.
    */

@@ -16,11 +16,11 @@ import org.quasitree.views.diagram.Incidence;
 import org.quasitree.views.diagram.Legend;
 import org.quasitree.views.diagram.Neighbourhood;
 import org.quasitree.views.diagram.Style;
-import org.quasitree.views.layout.Direction;
-import org.quasitree.views.layout.ElkLayout;
 import org.quasitree.views.layout.Graph;
 import org.quasitree.views.layout.Layout;
+import org.quasitree.views.layout.Layouts;
 import org.quasitree.views.layout.Pins;
+import org.quasitree.views.scene.Box;
 import org.quasitree.views.scene.Ruler;
 import org.quasitree.views.scene.Scene;
 import org.quasitree.views.scene.Spot;
@@ -44,7 +44,9 @@ final class Drafter {
       IFile model,
       Motif motif,
       Set<Scene.Part> selection,
-      @Nullable Unsaved unsaved, Box window, Runnable poll) {
+      @Nullable Unsaved unsaved,
+      Box window,
+      Runnable poll) {
     Network network = motif.network();
     Excerpt excerpt = excerpt(motif);
     String name = excerpt.isWhole() ? kind : kind + " around " + excerpt.subject();
@@ -64,9 +66,9 @@ final class Drafter {
     poll.run();
     Style style = motif.style(excerpt);
     Layouts automatic = layoutsOf(Graphs.of(network, excerpt, style, ruler));
-if (pins == null) {
-pins = new Pins(automatic.bestFor(window), Map.of());
-}
+    if (pins == null) {
+      pins = new Pins(automatic.bestFor(window), Map.of());
+    }
     poll.run();
     Layout layout = automatic.running(pins.direction()).pinned(byVertex(pins, network, excerpt));
     List<Legend.Entry> legend = new ArrayList<>(style.legend());
@@ -95,13 +97,13 @@ pins = new Pins(automatic.bestFor(window), Map.of());
   }
 
   private Layouts layoutsOf(Graph graph) {
-Layouts known = layouts;
-if (known == null || !known.graph().equals(graph)) {
-known = new Layouts(graph);
-layouts = known;
-}
-return known;
-}
+    Layouts known = layouts;
+    if (known == null || !known.graph().equals(graph)) {
+      known = new Layouts(graph);
+      layouts = known;
+    }
+    return known;
+  }
 
   private static Map<Integer, Spot> byVertex(Pins pins, Network network, Excerpt excerpt) {
     Map<Integer, Spot> places = new HashMap<>();

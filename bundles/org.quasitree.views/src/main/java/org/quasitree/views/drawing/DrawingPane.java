@@ -22,6 +22,7 @@ import org.quasitree.views.common.Controls;
 import org.quasitree.views.common.Worker;
 import org.quasitree.views.diagram.Legend;
 import org.quasitree.views.layout.Pins;
+import org.quasitree.views.scene.Box;
 import org.quasitree.views.scene.Scene;
 import org.quasitree.views.scene.Spot;
 
@@ -52,7 +53,7 @@ public final class DrawingPane {
   private @Nullable Drawing drawing;
   private Drafter.@Nullable Unsaved unsaved;
   private String saveTrouble = "";
-private Box window = new Box(0, 0, 0, 0);
+  private Box window = new Box(0, 0, 0, 0);
 
   /** The drawing as it was when a node was taken, for as long as the node is held. */
   private @Nullable Drawing taken;
@@ -71,7 +72,7 @@ private Box window = new Box(0, 0, 0, 0);
     worker = new Worker("Drawing the " + kind, canvas);
     drafter = new Drafter(kind, Lettering.of(parent.getDisplay()));
     Gestures.install(canvas, new Handling());
-canvas.addListener(SWT.Resize, event -> redraw());
+    canvas.addListener(SWT.Resize, event -> redraw());
   }
 
   public Control control() {
@@ -135,9 +136,9 @@ canvas.addListener(SWT.Resize, event -> redraw());
     Set<Scene.Part> selected = selection;
     Set<Scene.Part> revealed = toReveal;
     Drafter.Unsaved pins = unsaved;
-// The direction of the layout suits the window, but never turns under a user who has zoomed in.
-window = canvas.isFitting() ? canvas.window() : window;
-Box room = window;
+    // The direction of the layout suits the window, but never turns under a user who has zoomed in.
+    window = canvas.isFitting() ? canvas.window() : window;
+    Box room = window;
     if (file != null && wanted != null) {
       worker.follow(
           poll -> drafter.draw(file, wanted, selected, pins, room, poll),

@@ -17,7 +17,6 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.quasitree.views.scene.Box;
 import org.quasitree.views.scene.Route;
 import org.quasitree.views.scene.Spot;
-import org.quasitree.views.scene.Viewport;
 
 /** Lays a graph out with ELK's layered algorithm. Too slow for the UI thread. */
 final class ElkLayout {
@@ -28,7 +27,7 @@ final class ElkLayout {
   private static final double LONGEST_SIDE = 150;
 
   /** The shape that separate pieces of a network are packed into. */
-private static final double ASPECT_RATIO = 1.5;
+  private static final double ASPECT_RATIO = 1.5;
 
   static {
     // Inside OSGi, ELK's service loader does not see the bundle of the algorithm.
@@ -47,7 +46,7 @@ private static final double ASPECT_RATIO = 1.5;
       ElkEdge created = ElkGraphUtil.createSimpleEdge(nodes.get(edge.from()), nodes.get(edge.to()));
       if (graph.isTether(edge)) {
         created.setProperty(LayeredOptions.PRIORITY_SHORTNESS, 10);
-created.setProperty(LayeredOptions.PRIORITY_STRAIGHTNESS, 2);
+        created.setProperty(LayeredOptions.PRIORITY_STRAIGHTNESS, 2);
       }
       edges.add(created);
     }

@@ -19,8 +19,9 @@ public record Graph(List<Vertex> vertices, List<Edge> edges, double labelWidth) 
   /** A line between two vertices, given by their indexes. */
   public record Edge(int from, int to) {}
 
-/** Whether an edge joins an anchored vertex to its anchor. */
-boolean isTether(Edge edge) {
-return edge.from() != edge.to() && vertices.get(edge.from()).anchor() == vertices.get(edge.to()).anchor();
-}
+  /** Whether an edge joins an anchored vertex to its anchor. */
+  boolean isTether(Edge edge) {
+    return edge.from() != edge.to()
+        && vertices.get(edge.from()).anchor() == vertices.get(edge.to()).anchor();
+  }
 }

@@ -1,6 +1,14 @@
 package org.quasitree.views.layout;
 
-/** The layouts of one graph, each direction worked out when it is first needed. Not for the UI thread. */
+import java.util.EnumMap;
+import java.util.Map;
+import org.quasitree.views.scene.Box;
+import org.quasitree.views.scene.Viewport;
+
+/**
+ * The layouts of one graph, each direction worked out when it is first needed. Not for the UI
+ * thread.
+ */
 public final class Layouts {
   /** A drawing that can be shown this large is left running rightwards, as people read. */
   private static final double LARGE_ENOUGH = 0.9;
@@ -19,13 +27,16 @@ public final class Layouts {
   }
 
   public Layout running(Direction direction) {
-    return made.computeIfAbsent(direction, absent -> Tethers.shortened(ElkLayout.of(graph, direction)));
+    return made.computeIfAbsent(
+        direction, absent -> Tethers.shortened(ElkLayout.of(graph, direction)));
   }
 
   /** The direction in which the graph can be shown larger in a window. */
   public Direction bestFor(Box window) {
     double right = zoom(Direction.RIGHT, window);
-    return right < LARGE_ENOUGH && zoom(Direction.DOWN, window) > WORTH_TURNING * right ? Direction.DOWN : Direction.RIGHT;
+    return right < LARGE_ENOUGH && zoom(Direction.DOWN, window) > WORTH_TURNING * right
+        ? Direction.DOWN
+        : Direction.RIGHT;
   }
 
   private double zoom(Direction direction, Box window) {

@@ -1,5 +1,12 @@
 package org.quasitree.views.layout;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.quasitree.views.scene.Box;
+import org.quasitree.views.scene.Route;
+import org.quasitree.views.scene.Spot;
+
 /**
  * Pulls anchored vertices in to their anchors. To ELK they are nodes like any other, which it may
  * put at the far side of a layer.
@@ -34,7 +41,8 @@ final class Tethers {
     Route route = routes.get(e);
     Spot port = outwards ? route.start() : route.end();
     double way = Math.signum(direction.along(boxes.get(loose).centre().minus(port)));
-    double reach = direction == Direction.RIGHT ? Math.min(76, layout.graph().labelWidth() + 26) : 44;
+    double reach =
+        direction == Direction.RIGHT ? Math.min(76, layout.graph().labelWidth() + 26) : 44;
     for (double sideways : SIDEWAYS) {
       Spot end = port.plus(direction.step(way * reach)).plus(direction.across().step(sideways));
       double size = boxes.get(loose).width();
@@ -51,10 +59,14 @@ final class Tethers {
   /** Whether a new place covers nothing, and the way to it crosses no other edge. */
   private boolean isFree(Box box, int vertex, Route route, int edge) {
     Box room = box.grown(4);
-    if (IntStream.range(0, boxes.size()).anyMatch(v -> v != vertex && boxes.get(v).overlaps(room))) {
+    if (IntStream.range(0, boxes.size())
+        .anyMatch(v -> v != vertex && boxes.get(v).overlaps(room))) {
       return false;
     }
-    List<Box> way = IntStream.range(1, (int) route.length() / 4).mapToObj(i -> Box.around(route.at(4 * i), 5, 5)).toList();
+    List<Box> way =
+        IntStream.range(1, (int) route.length() / 4)
+            .mapToObj(i -> Box.around(route.at(4 * i), 5, 5))
+            .toList();
     return IntStream.range(0, routes.size())
         .filter(other -> other != edge)
         .mapToObj(routes::get)

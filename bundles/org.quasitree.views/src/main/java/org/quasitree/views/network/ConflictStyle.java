@@ -87,12 +87,12 @@ final class ConflictStyle implements Style {
   }
 
   @Override
-public String widestCaption() {
-return looks.widestCaption();
-}
+  public String widestCaption() {
+    return looks.widestCaption();
+  }
 
-@Override
-public String describe(Scene.Part part) {
+  @Override
+  public String describe(Scene.Part part) {
     ConflictExplanation.Item item = items.get(part);
     Shortfall shortfall = part.isNode() ? shortfalls.get(part.index()) : null;
     return looks.describe(part)

@@ -77,12 +77,12 @@ final class FlowStyle implements Style {
   }
 
   @Override
-public String widestCaption() {
-return looks.widestCaption();
-}
+  public String widestCaption() {
+    return looks.widestCaption();
+  }
 
-@Override
-public String describe(Scene.Part part) {
+  @Override
+  public String describe(Scene.Part part) {
     int index = part.index();
     if (part.isNode()) {
       return looks.describe(part)

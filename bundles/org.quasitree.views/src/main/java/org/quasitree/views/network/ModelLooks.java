@@ -101,10 +101,10 @@ record ModelLooks(Network network, Excerpt excerpt) {
   }
 
   String widestCaption() {
-return anyArc(arc -> multiplier(arc) != 1) ? "88.88 ×0.88" : "88,888";
-}
+    return anyArc(arc -> multiplier(arc) != 1) ? "88.88 ×0.88" : "88,888";
+  }
 
-boolean anyArc(IntPredicate test) {
+  boolean anyArc(IntPredicate test) {
     return Arrays.stream(excerpt.arcs()).anyMatch(test);
   }
 

@@ -26,12 +26,12 @@ record PlainStyle(ModelLooks looks) implements Style {
   }
 
   @Override
-public String widestCaption() {
-return looks.widestCaption();
-}
+  public String widestCaption() {
+    return looks.widestCaption();
+  }
 
-@Override
-public String describe(Scene.Part part) {
+  @Override
+  public String describe(Scene.Part part) {
     return looks.describe(part);
   }
 }

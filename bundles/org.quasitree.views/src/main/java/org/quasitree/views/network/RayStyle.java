@@ -38,12 +38,12 @@ record RayStyle(Unbounded solution, ModelLooks looks) implements Style {
   }
 
   @Override
-public String widestCaption() {
-return looks.widestCaption();
-}
+  public String widestCaption() {
+    return looks.widestCaption();
+  }
 
-@Override
-public String describe(Scene.Part part) {
+  @Override
+  public String describe(Scene.Part part) {
     boolean grows = !part.isNode() && solution.rate(part.index()) != 0;
     return looks.describe(part)
         + (grows

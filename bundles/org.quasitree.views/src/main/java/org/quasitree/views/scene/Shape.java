@@ -63,13 +63,17 @@ public sealed interface Shape {
     }
 
     /** The same text, squeezed if it is wider than this. */
-public Words within(double width) {
-return new Words(Box.around(bounds.centre(), Math.min(width, bounds.width()), bounds.height()), text, face, ink);
-}
+    public Words within(double width) {
+      return new Words(
+          Box.around(bounds.centre(), Math.min(width, bounds.width()), bounds.height()),
+          text,
+          face,
+          ink);
+    }
 
-@Override
-public void paint(Painter painter) {
-painter.words(this);
+    @Override
+    public void paint(Painter painter) {
+      painter.words(this);
     }
   }
 }

@@ -1,6 +1,24 @@
 package org.quasitree.views.solution;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.quasitree.model.Origin;
+import org.quasitree.run.explain.ConflictExplanation;
 import org.quasitree.ui.repair.Repairs;
+import org.quasitree.views.common.Controls;
+import org.quasitree.views.common.ModelView;
+import org.quasitree.views.common.Shown;
+import org.quasitree.views.common.Wording;
+import org.quasitree.views.scene.Scene;
+import org.quasitree.workspace.Repair;
+
 /** A button that relaxes the selected limit of a conflict by the amount needed. */
 final class RepairBar {
   private final ModelView view;
@@ -19,7 +37,11 @@ final class RepairBar {
     button.setText("Relax This Limit");
     button.addListener(SWT.Selection, event -> apply.run());
     advice = new Label(row, SWT.WRAP);
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(50, SWT.DEFAULT).applyTo(advice);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(50, SWT.DEFAULT)
+        .applyTo(advice);
     hide();
   }
 
@@ -31,7 +53,9 @@ final class RepairBar {
   void show(Shown shown, ConflictExplanation conflict, Set<Scene.Part> selection) {
     Controls.setShown(row, true);
     List<ConflictExplanation.Item> chosen =
-        conflict.items().stream().filter(item -> selection.contains(Wording.part(item.limit()))).toList();
+        conflict.items().stream()
+            .filter(item -> selection.contains(Wording.part(item.limit())))
+            .toList();
     button.setEnabled(false);
     if (chosen.size() != 1) {
       Controls.setText(advice, "Select the limit that you would give up.");
@@ -46,7 +70,14 @@ final class RepairBar {
     } else {
       Controls.setText(advice, repair.get().label() + ".");
       button.setEnabled(true);
-      apply = () -> Repairs.apply(view.getSite().getPage(), shown.model(), shown.scenario().name(), origin, repair.get());
+      apply =
+          () ->
+              Repairs.apply(
+                  view.getSite().getPage(),
+                  shown.model(),
+                  shown.scenario().name(),
+                  origin,
+                  repair.get());
     }
   }
 }

@@ -1,16 +1,15 @@
 package org.quasitree.views.solution;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.quasitree.solver.Monitor;
@@ -29,8 +28,8 @@ import org.quasitree.views.table.SheetTable;
 final class SolutionContent implements ModelView.Content, SheetTable.Target {
   private final ModelView view;
   private final TabBar tabBar;
-private final Composite side;
-private final RepairBar repairBar;
+  private final Composite side;
+  private final RepairBar repairBar;
   private final Text preface;
   private final SheetTable table;
   private final Worker sheetMaker;
@@ -39,7 +38,7 @@ private final RepairBar repairBar;
   private @Nullable Shown shown;
   private Set<Scene.Part> selection = Set.of();
   private Optional<Ranges> ranges = Optional.empty();
-  
+
   private Tab tab = Tab.ARCS;
 
   SolutionContent(ModelView view, Composite tools, Composite body) {
@@ -49,14 +48,14 @@ private final RepairBar repairBar;
         Controls.searchBox(
             tools, "Filter", "Words to look for, and tests such as flow > 10 or state = full");
     SashForm sash = Controls.split(body, 2.4);
-side = new Composite(sash, SWT.NONE);
-GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(side);
-repairBar = new RepairBar(view, side);
-preface = new Text(side, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-GridDataFactory.fillDefaults().grab(true, true).indent(8, 4).hint(50, 20).applyTo(preface);
-preface.moveAbove(null);
-table = new SheetTable(sash, SWT.MULTI, this);
-sash.setWeights(45, 55);
+    side = new Composite(sash, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(side);
+    repairBar = new RepairBar(view, side);
+    preface = new Text(side, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+    GridDataFactory.fillDefaults().grab(true, true).indent(8, 4).hint(50, 20).applyTo(preface);
+    preface.moveAbove(null);
+    table = new SheetTable(sash, SWT.MULTI, this);
+    sash.setWeights(45, 55);
     sheetMaker = new Worker("Making a table", body);
     ranger = new Worker("Finding ranges", body);
     filter.addListener(SWT.Modify, event -> table.filter(filter.getText()));
@@ -78,7 +77,7 @@ sash.setWeights(45, 55);
       findRanges(optimal);
     }
     List<Tab> offered = Tab.of(next.scenario());
-if (tabBar.offer(offered)) {
+    if (tabBar.offer(offered)) {
       tab = offered.get(0);
     }
     open(tab);
@@ -114,23 +113,23 @@ if (tabBar.offer(offered)) {
         poll -> wanted.sheet(current, known),
         sheet -> {
           preface.setText(wanted.preface(current.scenario()));
-side.setVisible(!preface.getText().isEmpty());
-side.getParent().layout();
-offerRepair();
+          side.setVisible(!preface.getText().isEmpty());
+          side.getParent().layout();
+          offerRepair();
           table.show(sheet, selection);
         });
   }
 
   private void offerRepair() {
-Shown current = shown;
-if (current != null && tab == Tab.CONFLICT) {
-repairBar.show(current, current.scenario().conflict().orElseThrow(), selection);
-} else {
-repairBar.hide();
-}
-}
+    Shown current = shown;
+    if (current != null && tab == Tab.CONFLICT) {
+      repairBar.show(current, current.scenario().conflict().orElseThrow(), selection);
+    } else {
+      repairBar.hide();
+    }
+  }
 
-/** Follows a selection of nodes from the arcs to the nodes, and the other way round. */
+  /** Follows a selection of nodes from the arcs to the nodes, and the other way round. */
   @Override
   public void select(Set<Scene.Part> selected) {
     selection = selected;
@@ -141,7 +140,7 @@ repairBar.hide();
       open(other);
     } else {
       table.select(selected);
-offerRepair();
+      offerRepair();
     }
   }
 
@@ -151,7 +150,7 @@ offerRepair();
     ranges = Optional.empty();
     ranger.cancel();
     sheetMaker.cancel();
-repairBar.hide();
+    repairBar.hide();
     table.show(Sheet.NONE, Set.of());
   }
 

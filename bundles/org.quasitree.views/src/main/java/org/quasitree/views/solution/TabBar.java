@@ -1,5 +1,14 @@
 package org.quasitree.views.solution;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
 /** A row of buttons, one of which is down. */
 final class TabBar {
   private final Composite row;

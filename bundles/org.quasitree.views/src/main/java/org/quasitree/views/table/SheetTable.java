@@ -240,7 +240,7 @@ public final class SheetTable {
   }
 
   /** GTK also asks for rows that are being removed, and gives them the index -1. */
-private void fill(Event event) {
+  private void fill(Event event) {
     if (event.item instanceof TableItem item && event.index >= 0 && event.index < page.size()) {
       int row = page.row(event.index);
       item.setText(
