@@ -122,8 +122,11 @@ public final class ColumnPath {
       toTail *= basis.factor[at];
     }
     double loss = 1 - toHead * toTail;
-    addStretch(tail, head, sum(tailNeed, headNeed * toTail) / loss);
-    addStretch(head, tail, sum(headNeed, tailNeed * toHead) / loss);
+    double fromTail = sum(tailNeed, headNeed * toTail) / loss;
+    double fromHead = sum(headNeed, tailNeed * toHead) / loss;
+    // If the column and one stretch make a cycle of gain 1, that stretch carries it alone.
+    addStretch(tail, head, fromTail != 0 && fromHead == 0 ? tailNeed : fromTail);
+    addStretch(head, tail, fromTail == 0 ? headNeed : fromHead);
   }
 
   private void addStretch(int from, int to, double startNeed) {

@@ -131,7 +131,7 @@ public final class Factorization {
   private void settleCycle(int k) {
     int top = problem.tail[k];
     double gain = basis.cycleGain(top);
-    if (Math.abs(1 - gain) <= Tolerances.SINGULAR / 2 || Double.isNaN(gain)) {
+    if (Math.abs(1 - gain) <= Tolerances.EQUAL / 2 || Double.isNaN(gain)) {
       state[k] = problem.restingState(k);
       state[problem.slack(top)] = State.BASIC;
       basis.link(top, problem.slack(top), 0);

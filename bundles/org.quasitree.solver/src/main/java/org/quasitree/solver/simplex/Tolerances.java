@@ -15,7 +15,7 @@ public final class Tolerances {
   public static final double SINGULAR = 2e-11;
 
   /** A reduced cost this small is no reason to pivot. */
-  public static final double OPTIMALITY = 1e-11;
+  public static final double OPTIMALITY = 5e-13;
 
   /** The most that rounding may leave out of a node's balance: a tenth of what is promised. */
   public static final double BALANCE = 1e-8;

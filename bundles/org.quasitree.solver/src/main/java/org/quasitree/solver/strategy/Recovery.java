@@ -1,6 +1,7 @@
 package org.quasitree.solver.strategy;
 
 import org.quasitree.model.Network;
+import org.quasitree.solver.precise.PreciseSimplex;
 import org.quasitree.solver.primal.PivotObserver;
 import org.quasitree.solver.primal.TwoPhase;
 import org.quasitree.solver.simplex.Basis;
@@ -13,19 +14,20 @@ import org.quasitree.solver.verify.Verifier;
 
 /** Goes on after an answer has failed verification. */
 final class Recovery {
-  private static final int REBUILDS = 3;
+  /** A limit that one precise run has moved may not suit its final flows; the next starts anew. */
+  private static final int PRECISE_RUNS = 3;
 
   private Recovery() {}
 
-  /** Rebuilds the basis from its states, and pivots on from there. */
+  /** Rebuilds the basis from its states and pivots on: quickly at first, and then in 32 digits. */
   static Answer from(
       Network network, byte[] states, Answer.Refuted refuted, boolean threaded, Watch watch) {
-    Problem problem = Problem.of(network);
-    Answer answer = refuted;
-    for (int round = 0; round < REBUILDS && answer instanceof Answer.Refuted; round++) {
-      Basis basis = Factorization.of(problem, states);
-      Verdict verdict = TwoPhase.solve(basis, threaded, watch, PivotObserver.NONE);
-      answer = Verifier.verify(network, basis, verdict);
+    Basis basis = Factorization.of(Problem.of(network), states);
+    Verdict verdict = TwoPhase.solve(basis, threaded, watch, PivotObserver.NONE);
+    Answer answer = Verifier.verify(network, basis, verdict);
+    for (int run = 0; run < PRECISE_RUNS && answer instanceof Answer.Refuted; run++) {
+      watch.begin("refining the answer");
+      answer = PreciseSimplex.solve(network, states, watch);
     }
     return answer;
   }

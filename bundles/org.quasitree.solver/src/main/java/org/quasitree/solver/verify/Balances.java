@@ -5,7 +5,7 @@ import org.quasitree.model.Network;
 /** What a set of flows brings to each node, and the largest single amount there. */
 final class Balances {
   /** Half of the promised accuracy of a flow or a balance. */
-  private static final double FEASIBILITY = 5e-8;
+  static final double FEASIBILITY = 5e-8;
 
   final double[] sum;
   final double[] largest;

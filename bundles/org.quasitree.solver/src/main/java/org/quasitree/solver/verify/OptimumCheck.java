@@ -8,14 +8,24 @@ import org.quasitree.solver.simplex.Tolerances;
 /**
  * Proves flows optimal: they are feasible, and by the prices no other flows can be better by more
  * than the promised accuracy. That margin, the duality gap, is the sum over arcs and nodes of each
- * reduced cost times the distance to the bound that it favours.
+ * reduced cost times the distance to the bound that it favours, together with all that rounding
+ * could hide of it.
+ *
+ * <p>Where prices dwarf the objective, doubles cannot show so small a gap. Flows and prices that
+ * were found in more digits and then rounded need only be complementary to each other.
  */
 final class OptimumCheck {
   /** Half of the promised accuracy of the objective. */
   private static final double GAP = 5e-10;
 
-  /** A reduced cost below this share of its terms is rounding. */
-  private static final double ZERO = 5e-11;
+  /** The rounding in a price or a balance, as a share of its terms. */
+  private static final double BLUR = 5e-16;
+
+  /** A saving this small for a unit of flow is let go, if rounding can explain it. */
+  private static final double TRIFLE = 1e-9;
+
+  /** A balance this far out is looked at again, if rounding cannot explain it. */
+  private static final double NOTICEABLE = 1e-7;
 
   private final Network network;
   private final double[] flows;
@@ -27,6 +37,7 @@ final class OptimumCheck {
   private double lostDigits;
   private double largestTerm = 1;
   private double gap;
+  private boolean complementary = true;
 
   private OptimumCheck(Network network, double[] flows, double[] prices, byte[] states) {
     this.network = network;
@@ -36,11 +47,12 @@ final class OptimumCheck {
     sign = network.sense() == Sense.MAXIMIZE ? -1 : 1;
   }
 
-  static Answer verify(Network network, double[] flows, double[] prices, byte[] states) {
-    return new OptimumCheck(network, flows, prices, states).run();
+  static Answer verify(
+      Network network, double[] flows, double[] prices, byte[] states, boolean precise) {
+    return new OptimumCheck(network, flows, prices, states).run(precise);
   }
 
-  private Answer run() {
+  private Answer run(boolean precise) {
     Balances balances = new Balances(network, flows);
     String broken = balances.brokenLimit();
     if (!broken.isEmpty()) {
@@ -49,7 +61,7 @@ final class OptimumCheck {
     for (double price : prices) {
       priceNoise = Math.max(priceNoise, Tolerances.ROUNDING * Math.abs(price));
     }
-    priceNoise = Math.min(priceNoise, 1e-9);
+    priceNoise = Math.min(priceNoise, TRIFLE / 100);
     for (int arc = 0; arc < flows.length; arc++) {
       checkArc(arc);
     }
@@ -57,7 +69,8 @@ final class OptimumCheck {
       checkNode(node, balances);
     }
     double total = objective + lostDigits;
-    if (!(gap <= GAP * Math.max(largestTerm, Math.abs(total))) || !Double.isFinite(total)) {
+    boolean close = precise || gap <= GAP * Math.max(largestTerm, Math.abs(total));
+    if (!close || !complementary || !Double.isFinite(total)) {
       return new Answer.Refuted("the prices leave room for a better objective");
     }
     return new Optimum(total + 0.0, flows, balances.sum, prices, states);
@@ -72,29 +85,47 @@ final class OptimumCheck {
     double paid = network.draw(arc) * price(network.tail(arc));
     double earned = network.gain(arc) * price(network.head(arc));
     double slope = sign * (network.cost(arc) + paid - earned);
-    if (!(Math.abs(slope) <= ZERO * (Math.abs(paid) + Math.abs(earned)) + priceNoise)) {
-      addToGap(arc, slope, flow, network.min(arc), network.max(arc));
+    double terms = Math.abs(paid) + Math.abs(earned);
+    double size = Math.abs(slope);
+    double min = network.min(arc);
+    double max = network.max(arc);
+    if (!(size <= Tolerances.EQUAL / 2 * terms + priceNoise)) {
+      double distance = Math.abs(flow - (slope > 0 ? min : max));
+      gap += size * distance;
+      complementary &=
+          distance <= Tolerances.BALANCE * Math.max(1, Math.abs(flow))
+              || size <= Tolerances.BALANCE * Math.max(1, terms);
+      restFixed(arc, slope, min, max);
+    } else if (states[arc] != State.BASIC && size + BLUR * terms > TRIFLE) {
+      gap += (size + BLUR * terms) * (max - min);
     }
   }
 
   /** Also writes a balance that misses its limit by rounding as that limit. */
   private void checkNode(int node, Balances balances) {
     double balance = balances.sum[node];
+    double largest = balances.largest[node];
     double low = network.low(node);
     double high = network.high(node);
+    double price = sign * prices[node];
+    if (!(Math.abs(price) <= priceNoise)) {
+      double distance = Math.abs(balance - (price > 0 ? low : high));
+      gap += Math.abs(price) * (distance + BLUR * largest);
+      complementary &=
+          distance <= Balances.FEASIBILITY * Math.max(1, largest) || Math.abs(price) <= TRIFLE;
+      restFixed(flows.length + node, price, low, high);
+    }
+    double outside = Math.max(low - balance, balance - high);
+    if (outside > NOTICEABLE && outside > Tolerances.ROUNDING * largest) {
+      gap = Double.POSITIVE_INFINITY;
+    }
     double nearest = Math.abs(balance - low) <= Math.abs(balance - high) ? low : high;
-    if (Math.abs(balance - nearest) <= Tolerances.EQUAL * balances.largest[node]) {
-      balance = nearest;
-    }
-    balances.sum[node] = balance + 0.0;
-    if (!(Math.abs(prices[node]) <= priceNoise)) {
-      addToGap(flows.length + node, sign * prices[node], balance, low, high);
-    }
+    boolean onLimit = Math.abs(balance - nearest) <= Tolerances.EQUAL * largest;
+    balances.sum[node] = (onLimit ? nearest : balance) + 0.0;
   }
 
-  /** Also rests a fixed column on the bound that its reduced cost favours. */
-  private void addToGap(int column, double slope, double value, double low, double high) {
-    gap += Math.abs(slope * (value - (slope > 0 ? low : high)));
+  /** Rests a fixed column on the bound that its reduced cost favours. */
+  private void restFixed(int column, double slope, double low, double high) {
     if (low == high && states[column] != State.BASIC) {
       states[column] = slope > 0 ? State.LOWER : State.UPPER;
     }

@@ -15,15 +15,38 @@ public final class Verifier {
     if (verdict instanceof Verdict.Infeasible infeasible) {
       return WeightsCheck.verify(network, infeasible.weights());
     }
-    double[] flows = Arrays.copyOf(basis.columnValues(), network.arcCount());
     if (verdict instanceof Verdict.Unbounded unbounded) {
-      return RayCheck.verify(network, flows, Arrays.copyOf(unbounded.rates(), flows.length));
+      double[] rates = Arrays.copyOf(unbounded.rates(), network.arcCount());
+      return RayCheck.verify(network, flows(network, basis), rates);
     }
+    return optimum(network, basis, false);
+  }
+
+  /** Verifies an optimal basis whose values and potentials are right to their last digits. */
+  public static Answer verifyPrecise(Network network, Basis basis) {
+    return optimum(network, basis, true);
+  }
+
+  private static Answer optimum(Network network, Basis basis, boolean precise) {
     double sign = network.sense() == Sense.MAXIMIZE ? -1 : 1;
     double[] prices = new double[basis.root];
     for (int node = 0; node < prices.length; node++) {
       prices[node] = sign * basis.potential[node] + 0.0;
     }
-    return OptimumCheck.verify(network, flows, prices, basis.state.clone());
+    return OptimumCheck.verify(
+        network, flows(network, basis), prices, basis.state.clone(), precise);
+  }
+
+  private static double[] flows(Network network, Basis basis) {
+    double[] flows = new double[network.arcCount()];
+    for (int arc = 0; arc < flows.length; arc++) {
+      flows[arc] = basis.problem.restingValue(arc, basis.state[arc]);
+    }
+    for (int node = 0; node < basis.root; node++) {
+      if (basis.column[node] < flows.length) {
+        flows[basis.column[node]] = basis.value[node];
+      }
+    }
+    return flows;
   }
 }

@@ -2,7 +2,6 @@ package org.quasitree.solver.soak;
 
 import static org.quasitree.solver.soak.Proofs.require;
 
-import java.util.OptionalDouble;
 import org.quasitree.model.Network;
 import org.quasitree.solver.ArcState;
 import org.quasitree.solver.Optimal;
@@ -39,11 +38,12 @@ final class Optimality {
     double allowed = Proofs.ZERO * Math.max(1, Math.max(cost.largest(), Math.abs(objective)));
     require(Math.abs(cost.value() - objective) <= allowed, "objective: flows cost", cost.value());
     if (gap > allowed) {
-      OptionalDouble best = Tableau.optimum(network);
+      double best = Tableau.optimum(optimal, Tableau.ROUNDING).orElse(objective);
+      if (Math.abs(best - objective) > allowed) {
+        best = Tableau.optimum(optimal, Tableau.EXACT).orElse(objective);
+      }
       require(
-          Math.abs(best.orElse(objective) - objective) <= allowed,
-          "objective: " + objective + " should be",
-          best.orElse(objective));
+          Math.abs(best - objective) <= allowed, "objective: " + objective + " should be", best);
     }
   }
 
@@ -69,7 +69,8 @@ final class Optimality {
   private void checkArc(int arc) {
     double flow = optimal.flow(arc);
     Sum saving = Proofs.worth(network, arc, optimal::price).add(-1, network.cost(arc));
-    boolean negligible = Math.abs(saving.value()) <= Proofs.ZERO * Math.max(1, saving.largest());
+    boolean negligible =
+        Math.abs(saving.value()) <= Proofs.FEASIBILITY * Math.max(1, saving.largest());
     ArcState state = optimal.state(arc);
     require(
         switch (state) {

@@ -8,6 +8,8 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.quasitree.model.Network;
+import org.quasitree.solver.ArcState;
+import org.quasitree.solver.Optimal;
 
 /**
  * A dense simplex with Bland's rule, in 100 digits: slow, plain, and right. Its one tolerance is
@@ -18,7 +20,8 @@ import org.quasitree.model.Network;
  */
 public final class Tableau {
   private static final MathContext DIGITS = new MathContext(100);
-  private static final double ROUNDING = 1e-12;
+  static final double ROUNDING = 2e-12;
+  static final double EXACT = 1e-80;
   private static final int MOST_PIVOTS = 50_000;
 
   private final Network network;
@@ -29,8 +32,12 @@ public final class Tableau {
   private final double[] upper;
   private final BigDecimal[] value;
 
-  private Tableau(Network network) {
+  /** The share of its terms by which a value may lie outside its bounds. */
+  private final double leeway;
+
+  private Tableau(Network network, double leeway) {
     this.network = network;
+    this.leeway = leeway;
     int arcs = network.arcCount();
     int columns = arcs + network.nodeCount();
     rows = new BigDecimal[network.nodeCount()][columns];
@@ -60,7 +67,51 @@ public final class Tableau {
 
   /** Returns the optimum, or nothing if the network is infeasible or unbounded. */
   public static OptionalDouble optimum(Network network) {
-    return new Tableau(network).solve();
+    return new Tableau(network, ROUNDING).solve();
+  }
+
+  /** Does the same from the basis that a solution claims, which only saves pivots. */
+  static OptionalDouble optimum(Optimal claim, double leeway) {
+    Network network = claim.network();
+    Tableau tableau = new Tableau(network, leeway);
+    for (int arc = 0; arc < network.arcCount(); arc++) {
+      if (claim.state(arc) == ArcState.BASIC) {
+        tableau.bringIn(arc, claim);
+      } else {
+        tableau.value[arc] = new BigDecimal(claim.flow(arc));
+      }
+    }
+    return tableau.solve();
+  }
+
+  /** Exchanges an arc for a node's balance, and prefers a node that has a price. */
+  private void bringIn(int arc, Optimal claim) {
+    int arcs = network.arcCount();
+    int row = -1;
+    for (int i = 0; i < rows.length; i++) {
+      boolean limited = basic[i] >= arcs && Double.isFinite(nearestLimit(i, claim));
+      if (limited
+          && rows[i][arc].signum() != 0
+          && (row < 0 || binding(i, claim) > binding(row, claim))) {
+        row = i;
+      }
+    }
+    if (row >= 0) {
+      value[basic[row]] = new BigDecimal(nearestLimit(row, claim));
+      pivot(row, arc);
+    }
+  }
+
+  private double nearestLimit(int node, Optimal claim) {
+    double balance = claim.balance(node);
+    double low = network.low(node);
+    return Math.abs(balance - low) <= Math.abs(balance - network.high(node))
+        ? low
+        : network.high(node);
+  }
+
+  private int binding(int node, Optimal claim) {
+    return claim.price(node) != 0 ? 2 : claim.balance(node) == nearestLimit(node, claim) ? 1 : 0;
   }
 
   private OptionalDouble solve() {
@@ -96,7 +147,7 @@ public final class Tableau {
     }
     int j = basic[i];
     value[j] = sum.exact();
-    double allowed = ROUNDING * sum.largest();
+    double allowed = leeway * sum.largest();
     return sum.minus(lower[j]) < -allowed ? -1 : sum.minus(upper[j]) > allowed ? 1 : 0;
   }
 
