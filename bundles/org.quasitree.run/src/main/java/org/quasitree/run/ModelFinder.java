@@ -38,15 +38,25 @@ public final class ModelFinder {
     }
     Set<Path> roots = new TreeSet<>();
     Set<Path> reached = new HashSet<>();
-    // First come the files that nothing includes, and then any that those do not reach.
-    for (Set<Path> passedOver : List.of(included, reached)) {
-      for (Path file : files) {
-        if (!passedOver.contains(identity(file)) && roots.add(file)) {
-          addIncluded(file, reached);
-        }
+    for (Path file : files) {
+      if (!included.contains(identity(file))) {
+        roots.add(file);
+        addIncluded(file, reached);
+      }
+    }
+    for (Path file : files) {
+      if (!roots.contains(file) && !reached.contains(identity(file)) && includesItself(file)) {
+        roots.add(file);
+        addIncluded(file, reached);
       }
     }
     return List.copyOf(roots);
+  }
+
+  private static boolean includesItself(Path file) {
+    Set<Path> parts = new HashSet<>();
+    addIncluded(file, parts);
+    return parts.contains(identity(file));
   }
 
   /** Adds what a file includes, directly or through other models. */

@@ -42,7 +42,7 @@ public final class ModelReader {
     Model loaded = model;
     boolean first = loaded == null;
     if (loaded == null) {
-      loaded = Model.load(files.paths(), files.options(), watch);
+      loaded = Model.load(files.paths(), files.options(), watch.withGrace());
       model = loaded;
     }
     if (!loaded.hasErrors() && !scenarios().contains(variant.scenario())) {

@@ -14,6 +14,7 @@ import org.quasitree.solver.Monitor;
  */
 final class Watch implements ReadMonitor, Monitor {
   private static final long NANOS_BETWEEN_REPORTS = 50_000_000;
+  private static final long GRACE_NANOS = 500_000_000;
 
   private final RunMonitor monitor;
   private final long start = System.nanoTime();
@@ -42,6 +43,24 @@ final class Watch implements ReadMonitor, Monitor {
     if (isReportDue()) {
       monitor.progress(pivots == 0 ? activity : activity + ": " + Amounts.count(pivots, "pivot"));
     }
+  }
+
+  /**
+   * Returns a monitor for finding a model's scenarios, which gets half a second over the limit:
+   * even with no time at all, each scenario of an ordinary model should be reported as stopped.
+   */
+  ReadMonitor withGrace() {
+    return new ReadMonitor() {
+      @Override
+      public void progress(Path file, double fraction) {
+        Watch.this.progress(file, fraction);
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return System.nanoTime() - start - GRACE_NANOS >= allowed || monitor.isCancelled();
+      }
+    };
   }
 
   boolean isOutOfTime() {

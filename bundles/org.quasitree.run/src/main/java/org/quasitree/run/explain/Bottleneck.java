@@ -18,6 +18,9 @@ public record Bottleneck(Limit limit, double gain) {
   /** A rate this far below the terms that make it up is rounding. */
   private static final double NOISE = 1e-9;
 
+  /** How near an optimum's balances are promised to come to their limits. */
+  private static final double REACHED = 1e-7;
+
   /**
    * Returns the limits whose easing would gain most, best first. Left out are an arc's default min
    * of 0, and a node's fixed balance, whose price says the same.
@@ -74,7 +77,9 @@ public record Bottleneck(Limit limit, double gain) {
     double rate = worse(network) * optimal.price(node);
     double bound = rate < 0 ? network.high(node) : network.low(node);
     boolean eases = network.low(node) < network.high(node) && Double.isFinite(bound) && bound != 0;
-    return eases ? rate : 0;
+    boolean reached =
+        Math.abs(optimal.balance(node) - bound) <= REACHED * Math.max(1, Math.abs(bound));
+    return eases && reached ? rate : 0;
   }
 
   private static double worse(Network network) {

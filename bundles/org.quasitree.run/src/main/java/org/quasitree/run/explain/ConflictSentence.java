@@ -36,23 +36,16 @@ final class ConflictSentence {
     }
     Item first = requirements.get(0);
     int others = requirements.size() - 1;
+    if (others > 0 && !first.isRepair()) {
+      String all = Amounts.count(requirements.size(), "requirement");
+      return placed(first) + ", one of " + all + " that cannot all be met" + because() + ".";
+    }
     String rivals =
         switch (others) {
           case 0 -> "";
           case 1 -> " while " + placed(requirements.get(1));
           default -> " while " + Amounts.count(others, "other requirement") + " are met";
         };
-    if (others > 0 && !first.isRepair()) {
-      String all = Amounts.count(others, "other requirement");
-      return others == 1
-          ? placed(first)
-              + " and "
-              + placed(requirements.get(1))
-              + ", but neither can be met"
-              + because()
-              + "."
-          : placed(first) + ", and even without it " + all + " cannot all be met" + because() + ".";
-    }
     return placed(first) + ", but " + reach(first) + rivals + because() + ".";
   }
 

@@ -99,7 +99,7 @@ public final class StagedFiles implements Closeable {
       return false;
     }
     long writer = Long.parseLong(name.substring(1, name.indexOf('-')));
-    return writer == ProcessHandle.current().pid() || ProcessHandle.of(writer).isEmpty();
+    return ProcessHandle.of(writer).isEmpty();
   }
 
   private static Path folderOf(Path file) {
