@@ -8,7 +8,6 @@ import org.quasitree.run.explain.Amounts;
 import org.quasitree.run.explain.ConflictExplanation;
 import org.quasitree.run.explain.ConflictExplanation.Item;
 import org.quasitree.run.explain.Limit;
-import org.quasitree.run.explain.Places;
 import org.quasitree.run.explain.Shortfall;
 
 /** A conflict in words, the limits that make it up, and the shortfalls. */
@@ -16,15 +15,13 @@ final class ConflictReport {
   private static final int MOST_SHORTFALLS = 2;
 
   private final ConflictExplanation conflict;
-  private final Places places;
   private final List<Item> stated = new ArrayList<>();
 
   /** The stated limits, with those of one kind that one line of a loop made put together. */
   private final List<List<Item>> byLine;
 
-  ConflictReport(ConflictExplanation conflict, Places places) {
+  ConflictReport(ConflictExplanation conflict) {
     this.conflict = conflict;
-    this.places = places;
     Map<List<Object>, List<Item>> groups = new LinkedHashMap<>();
     for (Item item : conflict.items()) {
       Limit limit = item.limit();
@@ -37,18 +34,18 @@ final class ConflictReport {
     byLine = List.copyOf(groups.values());
   }
 
-  List<String> lines(int rows) {
+  List<String> lines(Cells cells, int rows) {
     List<String> lines = SolveReport.paragraph(conflict.summary());
     List<List<Item>> shown = choose(rows);
-    Table table = new Table("lrl").row("Limits in conflict", "would do", "line");
+    Table table = new Table("lrl").row("Limits in conflict", "ease one to", "line");
     int hidden = conflict.items().size();
     for (List<Item> group : shown) {
       Item item = group.get(0);
       String more = group.size() == 1 ? "" : " and " + (group.size() - 1) + " more there";
       table.row(
-          "  " + item.statement(),
+          cells.limit(item.limit(), item.statement()),
           item.isRepair() ? item.easedAmount() : "",
-          places.line(item.limit().origin()) + more);
+          cells.line(item.limit().origin()) + more);
       hidden -= group.size();
     }
     lines.add("");

@@ -8,7 +8,6 @@ import org.quasitree.model.Sense;
 import org.quasitree.run.explain.Amounts;
 import org.quasitree.run.explain.Bottleneck;
 import org.quasitree.run.explain.Leaders;
-import org.quasitree.run.explain.Places;
 import org.quasitree.solver.Optimal;
 import org.quasitree.solver.Ranges;
 
@@ -17,15 +16,13 @@ final class OptimumReport {
   private final Optimal optimal;
   private final Network network;
   private final Optional<Ranges> ranges;
-  private final Places places;
   private final int[] flows;
   private final List<Bottleneck> bottlenecks;
   private final int[] demands;
 
-  OptimumReport(Optimal optimal, Optional<Ranges> ranges, Places places) {
+  OptimumReport(Optimal optimal, Optional<Ranges> ranges) {
     this.optimal = optimal;
     this.ranges = ranges;
-    this.places = places;
     network = optimal.network();
     int most = SolveReport.MOST_ROWS;
     flows = Leaders.of(network.arcCount(), most, arc -> Math.abs(optimal.flow(arc)));
@@ -34,10 +31,10 @@ final class OptimumReport {
         Leaders.of(network.nodeCount(), most, v -> isDemand(v) ? Math.abs(optimal.price(v)) : 0);
   }
 
-  List<String> lines(int rows) {
+  List<String> lines(Cells cells, int rows) {
     List<String> lines = new ArrayList<>();
     add(lines, flows.length, flows(rows));
-    add(lines, bottlenecks.size(), bottlenecks(Math.max(2, rows - 1)));
+    add(lines, bottlenecks.size(), bottlenecks(cells, Math.max(2, rows - 1)));
     add(lines, demands.length, demands(Math.min(3, rows / 2)));
     return lines;
   }
@@ -62,14 +59,19 @@ final class OptimumReport {
     return table;
   }
 
-  private Table bottlenecks(int rows) {
-    String gain = network.sense() == Sense.MINIMIZE ? "easing by 1 saves" : "easing by 1 earns";
-    Table table = new Table("lrl").row("Limits that cost most", gain, "line");
+  private Table bottlenecks(Cells cells, int rows) {
+    String gain = network.sense() == Sense.MINIMIZE ? "saves" : "earns";
+    Table table =
+        new Table("lrl")
+            .row(
+                "Limits that cost most",
+                cells.terse() ? "per unit" : "easing by 1 " + gain,
+                "line");
     for (Bottleneck bottleneck : bottlenecks.subList(0, Math.min(rows, bottlenecks.size()))) {
       table.row(
-          "  " + bottleneck.limit().statement(),
+          cells.limit(bottleneck.limit(), bottleneck.limit().statement()),
           Amounts.of(bottleneck.gain()),
-          places.line(bottleneck.limit().origin()));
+          cells.line(bottleneck.limit().origin()));
     }
     return table;
   }

@@ -2,7 +2,7 @@ package org.quasitree.cli.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
 import org.quasitree.model.Network;
 import org.quasitree.model.Sense;
 import org.quasitree.run.ModelFiles;
@@ -26,13 +26,20 @@ public final class SolveReport {
 
   /** Returns the report on a scenario of a model. */
   public static String of(ModelFiles files, ScenarioResult result) {
-    IntFunction<List<String>> body = body(result, Places.beside(files.first()));
+    Places places = Places.beside(files.first());
+    BiFunction<Cells, Integer, List<String>> body = body(result);
+    Cells cells = new Cells(places, files.first().toString(), false);
+    List<String> widest = body.apply(cells, MOST_ROWS);
+    if (Text.height(widest) > widest.size()) {
+      cells = new Cells(places, cells.modelFile(), true);
+    }
     List<String> lines = new ArrayList<>(head(files, result));
     int rows = MOST_ROWS;
-    while (rows > FEWEST_ROWS && Text.height(lines) + Text.height(body.apply(rows)) > HEIGHT) {
+    while (rows > FEWEST_ROWS
+        && Text.height(lines) + Text.height(body.apply(cells, rows)) > HEIGHT) {
       rows--;
     }
-    lines.addAll(body.apply(rows));
+    lines.addAll(body.apply(cells, rows));
     return String.join("\n", lines);
   }
 
@@ -65,25 +72,25 @@ public final class SolveReport {
   }
 
   /** The rest of the report, given how many rows its main table may have. */
-  private static IntFunction<List<String>> body(ScenarioResult result, Places places) {
+  private static BiFunction<Cells, Integer, List<String>> body(ScenarioResult result) {
     if (result.optimal().isPresent()) {
-      return new OptimumReport(result.optimal().get(), result.ranges(), places)::lines;
+      return new OptimumReport(result.optimal().get(), result.ranges())::lines;
     }
     if (result.conflict().isPresent()) {
-      return new ConflictReport(result.conflict().get(), places)::lines;
+      return new ConflictReport(result.conflict().get())::lines;
     }
     if (result.ray().isPresent()) {
-      return rows -> ray(result.ray().get(), places, rows);
+      return (cells, rows) -> ray(result.ray().get(), cells, rows);
     }
-    return rows -> paragraph(unfinished(result));
+    return (cells, rows) -> paragraph(unfinished(result));
   }
 
-  private static List<String> ray(RayExplanation ray, Places places, int rows) {
+  private static List<String> ray(RayExplanation ray, Cells cells, int rows) {
     List<String> lines = paragraph(ray.summary());
     lines.addAll(paragraph(ray.advice()));
     Table table = new Table("ll");
     for (RayExplanation.Step step : ray.steps().subList(0, Math.min(rows, ray.steps().size()))) {
-      table.row("  " + step.sentence(), places.line(step.missing().origin()));
+      table.row("  " + step.sentence(), cells.line(step.missing().origin()));
     }
     lines.addAll(table.lines());
     if (ray.steps().size() > rows) {
