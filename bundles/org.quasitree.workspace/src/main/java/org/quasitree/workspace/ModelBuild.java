@@ -125,7 +125,7 @@ final class ModelBuild {
     if (holds ? missing : mayBuild) {
       start(new SolveJob(this, inputs, limit));
     } else if (holds) {
-      update(now -> now.with(now.outcomes().isEmpty() ? Freshness.BROKEN : Freshness.CURRENT));
+      update(ModelState::settled);
     } else {
       stop();
       update(now -> now.with(Freshness.CHANGED));
@@ -135,7 +135,8 @@ final class ModelBuild {
   /** Notes that one of the model's files has been saved. */
   void touched() {
     retry();
-    update(now -> now.freshness() == Freshness.SOLVING ? now : now.with(Freshness.CHANGED));
+    boolean automatic = model.getWorkspace().isAutoBuilding();
+    update(now -> now.with(automatic ? Freshness.SOLVING : Freshness.CHANGED));
   }
 
   /** Lets a solve that the user cancelled start again. */
@@ -179,12 +180,14 @@ final class ModelBuild {
     history.store();
     recordFile.write(finished::write);
     synchronized (this) {
-      if (running == job) {
-        running = null;
-        record = finished;
-        loaded = true;
+      if (running != job) {
+        return;
       }
+      running = null;
+      record = finished;
+      loaded = true;
     }
+    update(ModelState::settled);
     if (!finished.inputs().areCurrent()) {
       ResultStore.get().inputsChanged(this);
     }
@@ -222,6 +225,7 @@ final class ModelBuild {
       cancelled = job;
     }
     update(now -> now.with(Freshness.CANCELLED));
+    ResultStore.get().project(model.getProject()).ifPresent(ProjectBuild::tidy);
   }
 
   private void update(UnaryOperator<ModelState> change) {

@@ -39,6 +39,11 @@ public record ModelState(
     return scenarios.stream().filter(scenario -> scenario.name().equals(name)).findFirst();
   }
 
+  /** Returns this state as it stands once its last build is known to be of the saved files. */
+  ModelState settled() {
+    return with(outcomes.isEmpty() ? Freshness.BROKEN : Freshness.CURRENT);
+  }
+
   ModelState with(Freshness value) {
     return new ModelState(model, value, scenarios, previous, outcomes, errors);
   }

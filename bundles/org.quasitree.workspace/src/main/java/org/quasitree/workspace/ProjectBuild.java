@@ -39,6 +39,7 @@ final class ProjectBuild extends Job {
   private final Set<IFile> wanted = ConcurrentHashMap.newKeySet();
   private final Set<IFile> ordered = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean buildRequested = new AtomicBoolean();
+  private final AtomicBoolean tidyRequested = new AtomicBoolean();
   private final Object turn = new Object();
   private volatile boolean closed;
 
@@ -75,6 +76,12 @@ final class ProjectBuild extends Job {
     if (wanted.add(model)) {
       schedule();
     }
+  }
+
+  /** Has the workspace shown what a solve that was cut short has left of its results. */
+  void tidy() {
+    tidyRequested.set(true);
+    schedule();
   }
 
   /** Stops all work for good, without waiting for it. */
@@ -119,7 +126,8 @@ final class ProjectBuild extends Job {
     synchronized (turn) {
       boolean mayBuild = buildRequested.getAndSet(false) || project.getWorkspace().isAutoBuilding();
       Set<IFile> found = new LinkedHashSet<>(ModelProjects.findModels(project));
-      boolean sweep = models.isEmpty() || !found.containsAll(models.keySet());
+      boolean sweep =
+          tidyRequested.getAndSet(false) || models.isEmpty() || !found.containsAll(models.keySet());
       if (sweep) {
         keepOnly(found);
       }

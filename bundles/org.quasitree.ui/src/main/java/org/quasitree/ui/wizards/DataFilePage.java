@@ -16,6 +16,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -107,6 +108,12 @@ final class DataFilePage extends WizardPage {
     if (!initialFile.isEmpty()) {
       file.setText(initialFile);
     }
+  }
+
+  /** The Enter key that opens this wizard from a list can go on to press Next, disabled or not. */
+  @Override
+  public @Nullable IWizardPage getNextPage() {
+    return isPageComplete() ? super.getNextPage() : null;
   }
 
   private static Combo combo(Composite page, String label, int style, Stream<String> choices) {

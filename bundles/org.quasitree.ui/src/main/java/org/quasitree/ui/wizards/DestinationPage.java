@@ -1,5 +1,6 @@
 package org.quasitree.ui.wizards;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -28,7 +29,7 @@ final class DestinationPage extends WizardPage {
   private Combo project;
   private Combo model;
   private Label outcome;
-  private boolean visited;
+  private Path suggestedFor;
 
   /** Makes the page, which suggests the selected model or project, if there is one. */
   DestinationPage(DataFilePage source, IResource selected) {
@@ -61,10 +62,11 @@ final class DestinationPage extends WizardPage {
   @Override
   public void setVisible(boolean visible) {
     if (visible) {
-      if (!visited) {
-        suggest();
-      }
-      visited = true;
+      source
+          .preview()
+          .map(Preview::file)
+          .filter(file -> !file.equals(suggestedFor))
+          .ifPresent(this::suggest);
       validate();
     }
     super.setVisible(visible);
@@ -90,15 +92,9 @@ final class DestinationPage extends WizardPage {
     return source.preview().map(preview -> new DataImport(preview, named));
   }
 
-  private void suggest() {
-    String stem =
-        source
-            .preview()
-            .orElseThrow()
-            .file()
-            .getFileName()
-            .toString()
-            .replaceFirst("(?<=.)\\..*", "");
+  private void suggest(Path file) {
+    suggestedFor = file;
+    String stem = file.getFileName().toString().replaceFirst("(?<=.)\\..*", "");
     if (selected != null && ModelProjects.isModelProject(selected.getProject())) {
       project.setText(selected.getProject().getName());
     } else {

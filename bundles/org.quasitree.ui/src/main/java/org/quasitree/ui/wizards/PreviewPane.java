@@ -1,10 +1,11 @@
 package org.quasitree.ui.wizards;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -26,6 +27,7 @@ import org.quasitree.model.Network;
 /** Shows a preview: a summary over tables of the first arcs, the first nodes and the problems. */
 final class PreviewPane {
   private static final int ROWS = 100;
+  private static final MathContext SHOWN = new MathContext(9);
 
   private final Composite pane;
   private final Label summary;
@@ -41,7 +43,7 @@ final class PreviewPane {
     GridDataFactory.fillDefaults().grab(true, false).hint(400, SWT.DEFAULT).applyTo(summary);
     tabs = new CTabFolder(pane, SWT.BORDER);
     GridDataFactory.fillDefaults().grab(true, true).hint(700, 240).applyTo(tabs);
-    arcs = table(tabs, "Name", "From", "To", "Cost", "Gain", "Draw", "Min", "Max");
+    arcs = table(tabs, "From", "To", "Cost", "Gain", "Draw", "Min", "Max", "Name");
     nodes = table(tabs, "Name", "Balance");
     problems = table(tabs, "Kind", "Place", "Problem");
     clear("A preview shows here once you have chosen a file.");
@@ -96,19 +98,21 @@ final class PreviewPane {
   }
 
   private static List<String> arcRow(Network network, int arc) {
-    return Stream.concat(
-            Stream.of(
-                network.arcName(arc),
-                end(network, network.tail(arc)),
-                end(network, network.head(arc))),
-            DoubleStream.of(
-                    network.cost(arc),
-                    network.gain(arc),
-                    network.draw(arc),
-                    network.min(arc),
-                    network.max(arc))
-                .mapToObj(Decimals::format))
-        .toList();
+    return List.of(
+        end(network, network.tail(arc)),
+        end(network, network.head(arc)),
+        number(network.cost(arc)),
+        number(network.gain(arc)),
+        number(network.draw(arc)),
+        number(network.min(arc)),
+        number(network.max(arc)),
+        network.arcName(arc));
+  }
+
+  /** Without grouping marks, which are the very thing that a preview must leave no doubt about. */
+  private static String number(double value) {
+    return Decimals.format(
+        Double.isFinite(value) ? BigDecimal.valueOf(value).round(SHOWN).doubleValue() : value);
   }
 
   private static String end(Network network, int node) {
@@ -127,7 +131,7 @@ final class PreviewPane {
   }
 
   private static String range(double least, double most) {
-    return Decimals.format(least) + (least == most ? "" : " to " + Decimals.format(most));
+    return number(least) + (least == most ? "" : " to " + number(most));
   }
 
   private static List<String> problemRow(Diagnostic problem) {

@@ -87,7 +87,7 @@ class WizardTest extends WorkbenchCase {
 
     Shell wizard = preview(table, new StructuredSelection(model));
     assertEquals(
-        List.of("Lake->Town", "Lake", "Town", "2", "0.9", "1", "0", "inf"),
+        List.of("Lake", "Town", "2", "0.9", "1", "0", "inf", "Lake->Town"),
         Widgets.row(Widgets.first(wizard, Table.class), 0));
     assertTrue(Widgets.text(wizard).contains("2 nodes and 1 arc"), Widgets.text(wizard));
     press(wizard, "Next >");
@@ -113,6 +113,20 @@ class WizardTest extends WorkbenchCase {
     press(wizard, "Finish");
 
     assertEquals(5, objective(new TestProject("fresh").file("sales.gnet")), 1e-9);
+  }
+
+  @Test
+  void theEnterKeyCannotCarryAnImportPastAnEmptyFirstPage() throws Exception {
+    Shell wizard =
+        open(
+            PlatformUI.getWorkbench().getImportWizardRegistry(),
+            "importData",
+            StructuredSelection.EMPTY);
+
+    Widgets.button(wizard, "Next >").notifyListeners(SWT.Selection, new Event());
+
+    assertTrue(Widgets.text(wizard).contains("Decimal mark:"), Widgets.text(wizard));
+    press(wizard, "Cancel");
   }
 
   @Test

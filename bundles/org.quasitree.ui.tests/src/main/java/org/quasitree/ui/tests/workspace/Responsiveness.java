@@ -1,0 +1,147 @@
+package org.quasitree.ui.tests.workspace;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.quasitree.run.ScenarioResult;
+import org.quasitree.ui.ActiveModel;
+import org.quasitree.ui.tests.harness.Ui;
+import org.quasitree.ui.tests.harness.WorkbenchCase;
+import org.quasitree.views.common.Worker;
+import org.quasitree.workspace.Freshness;
+import org.quasitree.workspace.ModelProjects;
+import org.quasitree.workspace.ResultStore;
+
+/**
+ * Measures how quickly the workbench answers, for docs/workbench.md. Its name keeps it out of the
+ * test run, since times mean nothing on a busy machine.
+ */
+class Responsiveness extends WorkbenchCase {
+  private static final int SAVES = 15;
+  private static final int TICK_MILLIS = 5;
+
+  private static final String MARKET =
+      """
+      param price = 10
+      for i in 1..25 {
+        node Plant[i] supply <= 90
+        for j in 1..40 {
+          arc Plant[i] -> Shop[j]  cost 1 + (i / 25 - j / 40) ^ 2 * price  gain 1 - (i + j) / 400  max 20
+        }
+      }
+      for j in 1..40 {
+        node Shop[j] demand 20 + j
+      }
+      """;
+
+  @Test
+  void fromSavingAThousandArcsToUpdatedViews() throws Exception {
+    project.save("plan.gnet", MARKET);
+    ITextEditor editor = project.open("plan.gnet");
+    ActiveModel active = ActiveModel.of(Ui.page());
+    waitForViews();
+    List<Long> millis = new ArrayList<>();
+    for (int save = 0; save < SAVES; save++) {
+      Ui.document(editor).replace(MARKET.indexOf("10"), 2, Integer.toString(11 + save));
+      pause(700);
+      ScenarioResult before = active.result().orElseThrow();
+      long start = System.nanoTime();
+      Ui.page().saveEditor(editor, false);
+      Ui.waitUntil("there is a new result", () -> active.result().orElseThrow() != before);
+      waitForViews();
+      millis.add((System.nanoTime() - start) / 1_000_000);
+    }
+    assertEquals(1000, active.result().orElseThrow().network().orElseThrow().arcCount());
+    System.out.println(
+        "save to views, ms: "
+            + millis
+            + ", median "
+            + millis.stream().sorted().toList().get(SAVES / 2));
+  }
+
+  @Test
+  void theLongestHoldOfTheUiThreadWithALargeModel() throws Exception {
+    String large = System.getProperty("quasitree.large", "");
+    Assumptions.assumeFalse(large.isEmpty(), "-Dquasitree.large names no data file");
+    project.write("large.data", Files.readAllBytes(Path.of(large)));
+    IFile model = project.save("plan.gnet", MARKET);
+    ITextEditor editor = project.open("plan.gnet");
+    waitForViews();
+    Heartbeat heartbeat = new Heartbeat();
+
+    Ui.document(editor).set("include \"large.data\"\n");
+    heartbeat.report("editing");
+    Ui.page().saveEditor(editor, false);
+    pause(2000);
+    long start = System.nanoTime();
+    Job.getJobManager().cancel(ModelProjects.JOBS);
+    Ui.waitUntil("it is cancelled", () -> Models.state(model).freshness() == Freshness.CANCELLED);
+    System.out.println("cancelled in " + (System.nanoTime() - start) / 1_000_000 + " ms");
+    heartbeat.report("saving and cancelling");
+
+    ResultStore.get().solveAgain(model);
+    do {
+      pause(200);
+    } while (Job.getJobManager().find(ModelProjects.JOBS).length > 0);
+    waitForViews();
+    pause(1000);
+    assertEquals(Freshness.CURRENT, Models.state(model).freshness());
+    heartbeat.report("solving and showing " + Models.objective(model));
+    for (String view : List.of("scenarios", "basis", "solution", "network")) {
+      Ui.show("org.quasitree.views." + view);
+      waitForViews();
+      heartbeat.report("opening the " + view + " view");
+    }
+    heartbeat.stopped = true;
+  }
+
+  /** A view's job may hand the UI thread something that starts another. */
+  private static void waitForViews() {
+    for (int round = 0; round < 2; round++) {
+      Ui.waitUntil(
+          "the views are drawn", () -> Job.getJobManager().find(Worker.FAMILY).length == 0);
+    }
+    Ui.page().getWorkbenchWindow().getShell().update();
+  }
+
+  private static void pause(long millis) {
+    long end = System.nanoTime() + millis * 1_000_000;
+    Ui.waitUntil("the pause is over", () -> System.nanoTime() > end);
+  }
+
+  /** A timer on the UI thread, which is late by as long as anything holds that thread. */
+  private static final class Heartbeat implements Runnable {
+    private long last = System.nanoTime();
+    private long longest;
+    private boolean stopped;
+
+    Heartbeat() {
+      run();
+    }
+
+    @Override
+    public void run() {
+      long now = System.nanoTime();
+      longest = Math.max(longest, now - last);
+      last = now;
+      if (!stopped) {
+        Display.getCurrent().timerExec(TICK_MILLIS, this);
+      }
+    }
+
+    void report(String phase) {
+      pause(300);
+      System.out.println("longest hold " + longest / 1_000_000 + " ms: " + phase);
+      longest = 0;
+    }
+  }
+}
