@@ -15,6 +15,10 @@ public final class ImporterRegistry {
   /** The id of the extension point. */
   static final String POINT = "org.quasitree.io.importers";
 
+  /** A class path cannot change, so it is searched once; bundles can come and go. */
+  private static final ImporterRegistry OWN_CLASS_PATH =
+      onClassPath(Objects.requireNonNull(ImporterRegistry.class.getClassLoader()));
+
   private final Supplier<List<ImporterEntry>> finder;
   private @Nullable List<ImporterEntry> entries;
 
@@ -27,10 +31,9 @@ public final class ImporterRegistry {
    * is looked up before the first use.
    */
   public static ImporterRegistry installed() {
-    ClassLoader loader = ImporterRegistry.class.getClassLoader();
-    return isInBundle(loader)
+    return isInBundle(ImporterRegistry.class.getClassLoader())
         ? new ImporterRegistry(() -> EquinoxImporters.find())
-        : onClassPath(Objects.requireNonNull(loader));
+        : OWN_CLASS_PATH;
   }
 
   /** Returns the importers in the {@code plugin.xml} files that a class loader sees. */
