@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -14,10 +12,10 @@ import org.quasitree.model.Network;
 import org.quasitree.run.explain.Amounts;
 import org.quasitree.views.common.Controls;
 import org.quasitree.views.common.Hinted;
-import org.quasitree.views.common.Icons;
 import org.quasitree.views.common.ModelView;
 import org.quasitree.views.common.Shown;
 import org.quasitree.views.common.Worker;
+import org.quasitree.views.drawing.Drawing;
 import org.quasitree.views.drawing.DrawingActions;
 import org.quasitree.views.drawing.DrawingPane;
 import org.quasitree.views.scene.Scene;
@@ -34,7 +32,8 @@ final class BasisContent implements ModelView.Content, DrawingPane.Target, Sheet
   private final Stepper stepper;
   private final DrawingPane pane;
   private final SheetTable arrays;
-  private final Worker tracer;
+  private final ArraysToggle toggle;
+private final Worker tracer;
 
   private @Nullable Shown shown;
   private Set<Scene.Part> selection = Set.of();
@@ -59,16 +58,8 @@ final class BasisContent implements ModelView.Content, DrawingPane.Target, Sheet
                         ? 1
                         : event.keyCode == SWT.PAGE_UP ? -1 : 0));
     IActionBars bars = view.getViewSite().getActionBars();
-    Action table =
-        new Action("Show the Arrays", IAction.AS_CHECK_BOX) {
-          @Override
-          public void run() {
-            sash.setMaximizedControl(isChecked() ? null : pane.control());
-          }
-        };
-    table.setImageDescriptor(Icons.named("arrays"));
-    table.setChecked(true);
-    bars.getToolBarManager().add(table);
+    toggle = new ArraysToggle(sash, pane);
+bars.getToolBarManager().add(toggle);
     DrawingActions.contribute(pane, bars, view.showSourceAction());
     arrays.serve(view);
   }
@@ -106,6 +97,7 @@ final class BasisContent implements ModelView.Content, DrawingPane.Target, Sheet
                 "The solver answers this model without a basis, so there are no pivots to show.");
           } else {
             hinted.showContent();
+toggle.offerAgain();
             goTo(0);
           }
         });
@@ -125,7 +117,11 @@ final class BasisContent implements ModelView.Content, DrawingPane.Target, Sheet
         narrator.title(step, steps.get(steps.size() - 1).number())
             + ". "
             + narrator.sentence(step));
-    pane.show(current.model(), new StepMotif(current.network(), step, selection), selection);
+    StepMotif motif = new StepMotif(current.network(), step, selection);
+pane.show(current.model(), motif, selection);
+if (step.pivot() != null && !pane.canvas().isFitting()) {
+pane.reveal(Set.copyOf(motif.focus()));
+}
     arrays.show(ArraySheet.of(current.network(), step), selection);
   }
 
@@ -162,7 +158,12 @@ final class BasisContent implements ModelView.Content, DrawingPane.Target, Sheet
   }
 
   @Override
-  public void opened() {
+public void drawn(Drawing drawing) {
+toggle.giveWayIfNeeded();
+}
+
+@Override
+public void opened() {
     view.showSource();
   }
 }

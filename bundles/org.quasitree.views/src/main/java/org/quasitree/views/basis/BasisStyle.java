@@ -91,7 +91,7 @@ final class BasisStyle implements Style {
     ArcLook look =
         owner == null
             ? NOT_BASIC.saying("", value == 0 ? "" : flow)
-            : basic(column, owner).saying("", flow);
+            : basic(column, owner).saying(flow, "");
     boolean entering = step.isEntering(column);
     if (!entering && !step.isLeaving(column)) {
       return look;
@@ -101,7 +101,7 @@ final class BasisStyle implements Style {
     return ArcLook.of(pen, ArcLook.Head.OPEN, ArcLook.Rank.HIGHLIGHT)
         .pointing(look.pointer())
         .glowing(entering ? ENTERING : LEAVING)
-        .saying(word, look.caption().quiet());
+        .saying(word, flow);
   }
 
   private ArcLook basic(int column, int owner) {

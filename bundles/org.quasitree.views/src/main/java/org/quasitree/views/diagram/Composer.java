@@ -52,11 +52,13 @@ public final class Composer {
     List<Integer> edges = IntStream.range(0, looks.size()).boxed().toList();
     edges.stream().sorted(prominence).forEach(edge -> composer.addArc(edge, looks.get(edge)));
     composer.addNodes(style);
-    CaptionPlacer placer = new CaptionPlacer(composer.obstacles, layout.routes(), looks);
-    edges.stream()
-        .sorted(prominence.reversed())
-        .forEach(edge -> composer.addCaption(edge, looks.get(edge), placer));
-    return new Scene(composer.glows).under(new Scene(composer.marks));
+    CaptionPlacer placer = new CaptionPlacer(composer.obstacles, layout, looks);
+Captions captions = new Captions(edges.stream().sorted(prominence.reversed()).toList(), looks, placer, ruler);
+for (int edge : edges) {
+Scene.Part part = Scene.Part.arc(excerpt.arcs()[edge]);
+captions.shapes(edge).forEach(shape -> composer.marks.add(new Scene.Mark(shape, part)));
+}
+return new Scene(composer.glows).under(new Scene(composer.marks));
   }
 
   private void addArc(int edge, ArcLook look) {
@@ -90,7 +92,7 @@ public final class Composer {
       NodeShapes.of(box, look, ruler).forEach(shape -> addObstacle(shape, part));
       if (excerpt.hidden()[vertex] > 0) {
         String more = String.format(Locale.ROOT, "+%,d", excerpt.hidden()[vertex]);
-        Spot left = new Spot(box.right() - ruler.width(more, Face.TAG) - 12, box.bottom() + 3);
+        Spot left = new Spot(box.x() - 7, box.y() - 3);
         NodeShapes.badge(left, more, Hue.TEXT.at(0.5), ruler)
             .forEach(shape -> addObstacle(shape, part));
       }
@@ -102,40 +104,5 @@ public final class Composer {
     obstacles.add(shape.bounds());
   }
 
-  private void addCaption(int edge, ArcLook look, CaptionPlacer placer) {
-    ArcLook.Caption caption = look.caption();
-    if (!caption.equals(ArcLook.Caption.NONE)
-        && !tryCaption(edge, look, caption, placer)
-        && !caption.strong().isEmpty()) {
-      tryCaption(edge, look, new ArcLook.Caption(caption.strong(), ""), placer);
-    }
-  }
-
-  private boolean tryCaption(
-      int edge, ArcLook look, ArcLook.Caption caption, CaptionPlacer placer) {
-    double strong = ruler.width(caption.strong(), Face.STRONG_NOTE);
-    double quiet = ruler.width(caption.quiet(), Face.NOTE);
-    double gap = strong > 0 && quiet > 0 ? 4 : 0;
-    Optional<Box> place = placer.place(edge, strong + gap + quiet + 8, Face.NOTE.lineHeight() + 1);
-    if (place.isEmpty()) {
-      return false;
-    }
-    Box box = place.get();
-    Scene.Part part = Scene.Part.arc(excerpt.arcs()[edge]);
-    Ink paper = Hue.PAPER.solid();
-    Ink edging = look.rank() == ArcLook.Rank.BACKGROUND ? paper : look.pen().ink().thinned(0.6);
-    marks.add(new Scene.Mark(new Shape.Plate(box, 5, paper, Pen.solid(edging, 1)), part));
-    if (strong > 0) {
-      Box left = new Box(box.x() + 4, box.y(), strong, box.height());
-      marks.add(
-          new Scene.Mark(
-              new Shape.Words(left, caption.strong(), Face.STRONG_NOTE, Hue.TEXT.solid()), part));
-    }
-    if (quiet > 0) {
-      Box right = new Box(box.right() - 4 - quiet, box.y(), quiet, box.height());
-      marks.add(
-          new Scene.Mark(new Shape.Words(right, caption.quiet(), Face.NOTE, Ink.QUIET), part));
-    }
-    return true;
-  }
+  
 }

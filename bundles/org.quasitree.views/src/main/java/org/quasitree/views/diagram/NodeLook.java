@@ -10,7 +10,7 @@ import org.quasitree.views.scene.Pen;
  *
  * @param detail a second line, or nothing
  * @param rounded whether the box has round ends rather than corners
- * @param badge a few characters on the upper left corner, or nothing
+ * @param badge a few characters on the lower left corner, or nothing
  * @param ring a small loop on the upper right corner
  */
 public record NodeLook(

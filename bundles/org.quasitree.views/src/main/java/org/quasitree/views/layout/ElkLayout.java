@@ -6,6 +6,7 @@ import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.alg.layered.options.OrderingStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.options.CoreOptions;
 import org.eclipse.elk.core.options.EdgeRouting;
@@ -26,8 +27,7 @@ final class ElkLayout {
   /** The longest that a side grows to make room for edges. */
   private static final double LONGEST_SIDE = 150;
 
-  /** The shape that separate pieces of a network are packed into. */
-  private static final double ASPECT_RATIO = 1.5;
+  
 
   static {
     // Inside OSGi, ELK's service loader does not see the bundle of the algorithm.
@@ -37,14 +37,17 @@ final class ElkLayout {
 
   private ElkLayout() {}
 
-  static Layout of(Graph graph, Direction direction) {
+  /** A layout with some extra room between the nodes of a layer. */
+static Layout of(Graph graph, Direction direction, double extra) {
     ElkNode root = ElkGraphUtil.createGraph();
-    configure(root, graph, direction);
+    configure(root, graph, direction, extra);
     List<ElkNode> nodes = createNodes(root, graph, direction);
     List<ElkEdge> edges = new ArrayList<>();
     for (Graph.Edge edge : graph.edges()) {
       ElkEdge created = ElkGraphUtil.createSimpleEdge(nodes.get(edge.from()), nodes.get(edge.to()));
-      if (graph.isTether(edge)) {
+      // Where a cycle must be broken, arcs that follow the order of the model keep their direction.
+created.setProperty(LayeredOptions.PRIORITY_DIRECTION, edge.from() < edge.to() ? 10 : 0);
+if (graph.isTether(edge)) {
         created.setProperty(LayeredOptions.PRIORITY_SHORTNESS, 10);
         created.setProperty(LayeredOptions.PRIORITY_STRAIGHTNESS, 2);
       }
@@ -61,23 +64,24 @@ final class ElkLayout {
         edges.stream().map(edge -> route(edge, direction)).toList());
   }
 
-  private static void configure(ElkNode root, Graph graph, Direction direction) {
-    boolean right = direction == Direction.RIGHT;
+  private static void configure(ElkNode root, Graph graph, Direction direction, double extra) {
+boolean right = direction == Direction.RIGHT;
     root.setProperty(
         CoreOptions.DIRECTION,
         right
             ? org.eclipse.elk.core.options.Direction.RIGHT
             : org.eclipse.elk.core.options.Direction.DOWN);
-    root.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
-    root.setProperty(CoreOptions.ASPECT_RATIO, ASPECT_RATIO);
+    root.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
+root.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+    root.setProperty(CoreOptions.ASPECT_RATIO, Layouts.ASPECT_RATIO);
     root.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
     root.setProperty(LayeredOptions.EDGE_ROUTING_POLYLINE_SLOPED_EDGE_ZONE_WIDTH, 0.0);
     // The labels go between the layers.
     root.setProperty(
-        LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, right ? graph.labelWidth() + 34 : 58);
+        LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, right ? graph.labelWidth() + 42 : 60);
     root.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 4.0);
-    root.setProperty(CoreOptions.SPACING_NODE_NODE, right ? 18.0 : 26.0);
-    root.setProperty(CoreOptions.SPACING_EDGE_NODE, 16.0);
+    root.setProperty(CoreOptions.SPACING_NODE_NODE, extra + (right ? 20 : 28));
+    root.setProperty(CoreOptions.SPACING_EDGE_NODE, 16 + extra / 3);
     root.setProperty(CoreOptions.SPACING_EDGE_EDGE, 14.0);
     root.setProperty(CoreOptions.SPACING_NODE_SELF_LOOP, 26.0);
     root.setProperty(CoreOptions.SPACING_COMPONENT_COMPONENT, 36.0);

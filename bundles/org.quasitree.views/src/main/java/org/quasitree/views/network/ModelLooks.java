@@ -81,22 +81,14 @@ record ModelLooks(Network network, Excerpt excerpt) {
         : multiplier < 1 ? ArcLook.Head.HOLLOW : ArcLook.Head.DOUBLE;
   }
 
-  /** Some entries, and after them those for the arrowheads and nodes that occur. */
+  /** Some entries, and after them those for the arrowheads that occur. */
   List<Legend.Entry> legend(List<Legend.Entry> first) {
     List<Legend.Entry> entries = new ArrayList<>(first);
-    Map.of(ArcLook.Head.HOLLOW, "loses", ArcLook.Head.DOUBLE, "gains").entrySet().stream()
-        .sorted(Map.Entry.comparingByKey())
-        .filter(kind -> anyArc(arc -> head(arc) == kind.getKey()))
-        .forEach(
-            kind ->
-                entries.add(
-                    Legend.Entry.arc(
-                        ArcLook.of(PLAIN, kind.getKey(), ArcLook.Rank.NORMAL), kind.getValue())));
-    for (Role role : List.of(Role.SUPPLY, Role.DEMAND)) {
-      if (Arrays.stream(excerpt.nodes()).anyMatch(node -> role(node) == role)) {
-        entries.add(Legend.Entry.node(role.look("", ""), role.name().toLowerCase(Locale.ROOT)));
-      }
-    }
+    for (ArcLook.Head head : List.of(ArcLook.Head.HOLLOW, ArcLook.Head.DOUBLE)) {
+if (anyArc(arc -> head(arc) == head)) {
+entries.add(Legend.Entry.arc(ArcLook.of(PLAIN, head, ArcLook.Rank.NORMAL), head == ArcLook.Head.HOLLOW ? "loses" : "gains"));
+}
+}
     return entries;
   }
 

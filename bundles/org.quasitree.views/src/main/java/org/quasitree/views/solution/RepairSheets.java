@@ -1,5 +1,6 @@
 package org.quasitree.views.solution;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.quasitree.run.explain.ConflictExplanation;
@@ -15,7 +16,7 @@ final class RepairSheets {
   private RepairSheets() {}
 
   static Sheet conflict(ConflictExplanation conflict) {
-    List<ConflictExplanation.Item> items = conflict.items();
+    List<ConflictExplanation.Item> items = conflict.items().stream().sorted(Comparator.comparing(item -> !item.isRepair())).toList();
     List<Column> columns =
         List.of(
             Column.text(

@@ -236,7 +236,7 @@ public final class SheetTable {
           });
     }
     // GTK stretches the last column, which would carry its numbers far from the others.
-    new TableColumn(table, SWT.NONE).setWidth(1);
+    new TableColumn(table, SWT.NONE).setWidth(12);
   }
 
   /** GTK also asks for rows that are being removed, and gives them the index -1. */
