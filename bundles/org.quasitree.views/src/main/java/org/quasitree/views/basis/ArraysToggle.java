@@ -24,11 +24,13 @@ final class ArraysToggle extends Action {
     this.pane = pane;
     setImageDescriptor(Icons.named("arrays"));
     setChecked(true);
-    sash.addListener(SWT.Resize, event -> {
-      if (sash.getOrientation() == SWT.HORIZONTAL) {
-        offerAgain();
-      }
-    });
+    sash.addListener(
+        SWT.Resize,
+        event -> {
+          if (sash.getOrientation() == SWT.HORIZONTAL) {
+            offerAgain();
+          }
+        });
   }
 
   @Override
@@ -45,7 +47,10 @@ final class ArraysToggle extends Action {
 
   void giveWayIfNeeded() {
     SceneCanvas canvas = pane.canvas();
-    if (!chosen && sash.getOrientation() == SWT.VERTICAL && canvas.isFitting() && canvas.viewport().zoom() < READABLE_ZOOM) {
+    if (!chosen
+        && sash.getOrientation() == SWT.VERTICAL
+        && canvas.isFitting()
+        && canvas.viewport().zoom() < READABLE_ZOOM) {
       show(false);
     }
   }

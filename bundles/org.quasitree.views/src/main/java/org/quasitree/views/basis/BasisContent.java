@@ -33,7 +33,7 @@ final class BasisContent implements ModelView.Content, DrawingPane.Target, Sheet
   private final DrawingPane pane;
   private final SheetTable arrays;
   private final ArraysToggle toggle;
-private final Worker tracer;
+  private final Worker tracer;
 
   private @Nullable Shown shown;
   private Set<Scene.Part> selection = Set.of();
@@ -59,7 +59,7 @@ private final Worker tracer;
                         : event.keyCode == SWT.PAGE_UP ? -1 : 0));
     IActionBars bars = view.getViewSite().getActionBars();
     toggle = new ArraysToggle(sash, pane);
-bars.getToolBarManager().add(toggle);
+    bars.getToolBarManager().add(toggle);
     DrawingActions.contribute(pane, bars, view.showSourceAction());
     arrays.serve(view);
   }
@@ -97,7 +97,7 @@ bars.getToolBarManager().add(toggle);
                 "The solver answers this model without a basis, so there are no pivots to show.");
           } else {
             hinted.showContent();
-toggle.offerAgain();
+            toggle.offerAgain();
             goTo(0);
           }
         });
@@ -118,10 +118,10 @@ toggle.offerAgain();
             + ". "
             + narrator.sentence(step));
     StepMotif motif = new StepMotif(current.network(), step, selection);
-pane.show(current.model(), motif, selection);
-if (step.pivot() != null && !pane.canvas().isFitting()) {
-pane.reveal(Set.copyOf(motif.focus()));
-}
+    pane.show(current.model(), motif, selection);
+    if (step.pivot() != null && !pane.canvas().isFitting()) {
+      pane.reveal(Set.copyOf(motif.focus()));
+    }
     arrays.show(ArraySheet.of(current.network(), step), selection);
   }
 
@@ -158,12 +158,12 @@ pane.reveal(Set.copyOf(motif.focus()));
   }
 
   @Override
-public void drawn(Drawing drawing) {
-toggle.giveWayIfNeeded();
-}
+  public void drawn(Drawing drawing) {
+    toggle.giveWayIfNeeded();
+  }
 
-@Override
-public void opened() {
+  @Override
+  public void opened() {
     view.showSource();
   }
 }

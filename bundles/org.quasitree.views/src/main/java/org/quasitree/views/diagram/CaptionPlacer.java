@@ -1,8 +1,19 @@
 package org.quasitree.views.diagram;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.quasitree.views.layout.Graph;
+import org.quasitree.views.layout.Layout;
+import org.quasitree.views.scene.Box;
+import org.quasitree.views.scene.Route;
+import org.quasitree.views.scene.Spot;
+
 /**
- * Finds each caption a place on its arc that covers no node, arrowhead or other caption, and as
- * few other arcs as it can. A caption with no such place is left to the arc's tooltip.
+ * Finds each caption a place on its arc that covers no node, arrowhead or other caption, and as few
+ * other arcs as it can. A caption with no such place is left to the arc's tooltip.
  */
 final class CaptionPlacer {
   private static final int PLACES = 17;
@@ -44,7 +55,9 @@ final class CaptionPlacer {
     return least < limit;
   }
 
-  /** Places on the line and beside it, from the middle outwards, and past an end that is outside. */
+  /**
+   * Places on the line and beside it, from the middle outwards, and past an end that is outside.
+   */
   private List<Place> candidates(int edge, double width, double height) {
     Route route = layout.routes().get(edge);
     double usable = route.length() - ArcShapes.headRoom(looks.get(edge));
@@ -55,7 +68,9 @@ final class CaptionPlacer {
       Spot normal = route.at(at + 2).minus(route.at(at - 2)).unit().normal();
       places.add(new Place(Box.around(route.at(at), width, height), Math.abs(offCentre)));
       for (Spot side : List.of(normal, normal.times(-1))) {
-        places.add(new Place(beside(route.at(at), side, 2, width, height), Math.abs(offCentre) + BESIDE_COST));
+        places.add(
+            new Place(
+                beside(route.at(at), side, 2, width, height), Math.abs(offCentre) + BESIDE_COST));
       }
     }
     Graph.Edge ends = layout.graph().edges().get(edge);
@@ -63,7 +78,8 @@ final class CaptionPlacer {
       boolean outwards = layout.graph().vertices().get(ends.from()).anchor() == ends.from();
       Box dot = layout.boxes().get(outwards ? ends.to() : ends.from());
       Spot away = dot.centre().minus(outwards ? route.end() : route.start()).unit();
-      places.add(new Place(beside(dot.centre(), away, dot.width() / 2 + 2, width, height), BEYOND_COST));
+      places.add(
+          new Place(beside(dot.centre(), away, dot.width() / 2 + 2, width, height), BEYOND_COST));
     }
     return places;
   }

@@ -1,6 +1,20 @@
 package org.quasitree.views.diagram;
 
-/** The words on arcs. Every bold part gets a place first; the quiet parts join them where there is room. */
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.quasitree.views.scene.Box;
+import org.quasitree.views.scene.Face;
+import org.quasitree.views.scene.Hue;
+import org.quasitree.views.scene.Ink;
+import org.quasitree.views.scene.Pen;
+import org.quasitree.views.scene.Ruler;
+import org.quasitree.views.scene.Shape;
+
+/**
+ * The words on arcs. Every bold part gets a place first; the quiet parts join them where there is
+ * room.
+ */
 final class Captions {
   private static final double PADDING = 4;
   private static final double HEIGHT = Face.NOTE.lineHeight() + 1;
@@ -26,7 +40,8 @@ final class Captions {
     for (int edge : edges) {
       if (quiet(edge) > 0) {
         double width = strong(edge) + quiet(edge) + (strong(edge) > 0 ? 3 : 2) * PADDING;
-        double limit = WORTH_OF_QUIET + placer.placeOf(edge).map(CaptionPlacer.Place::cost).orElse(0.0);
+        double limit =
+            WORTH_OF_QUIET + placer.placeOf(edge).map(CaptionPlacer.Place::cost).orElse(0.0);
         inFull.set(edge, placer.place(edge, width, HEIGHT, limit));
       }
     }
@@ -52,7 +67,8 @@ final class Captions {
     shapes.add(new Shape.Plate(box, 5, paper, Pen.solid(edging, 1)));
     if (strong(edge) > 0) {
       Box left = new Box(box.x() + PADDING, box.y(), strong(edge), HEIGHT);
-      shapes.add(new Shape.Words(left, look.caption().strong(), Face.STRONG_NOTE, Hue.TEXT.solid()));
+      shapes.add(
+          new Shape.Words(left, look.caption().strong(), Face.STRONG_NOTE, Hue.TEXT.solid()));
     }
     if (inFull.get(edge)) {
       Box right = new Box(box.right() - PADDING - quiet(edge), box.y(), quiet(edge), HEIGHT);

@@ -5,16 +5,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.quasitree.views.layout.Layout;
 import org.quasitree.views.scene.Box;
-import org.quasitree.views.scene.Face;
 import org.quasitree.views.scene.Hue;
 import org.quasitree.views.scene.Ink;
-import org.quasitree.views.scene.Pen;
 import org.quasitree.views.scene.Route;
 import org.quasitree.views.scene.Ruler;
 import org.quasitree.views.scene.Scene;
@@ -53,12 +50,13 @@ public final class Composer {
     edges.stream().sorted(prominence).forEach(edge -> composer.addArc(edge, looks.get(edge)));
     composer.addNodes(style);
     CaptionPlacer placer = new CaptionPlacer(composer.obstacles, layout, looks);
-Captions captions = new Captions(edges.stream().sorted(prominence.reversed()).toList(), looks, placer, ruler);
-for (int edge : edges) {
-Scene.Part part = Scene.Part.arc(excerpt.arcs()[edge]);
-captions.shapes(edge).forEach(shape -> composer.marks.add(new Scene.Mark(shape, part)));
-}
-return new Scene(composer.glows).under(new Scene(composer.marks));
+    Captions captions =
+        new Captions(edges.stream().sorted(prominence.reversed()).toList(), looks, placer, ruler);
+    for (int edge : edges) {
+      Scene.Part part = Scene.Part.arc(excerpt.arcs()[edge]);
+      captions.shapes(edge).forEach(shape -> composer.marks.add(new Scene.Mark(shape, part)));
+    }
+    return new Scene(composer.glows).under(new Scene(composer.marks));
   }
 
   private void addArc(int edge, ArcLook look) {
@@ -103,6 +101,4 @@ return new Scene(composer.glows).under(new Scene(composer.marks));
     marks.add(new Scene.Mark(shape, part));
     obstacles.add(shape.bounds());
   }
-
-  
 }

@@ -55,7 +55,8 @@ final class NodeShapes {
     }
     if (!look.badge().isEmpty()) {
       shapes.addAll(
-          badge(new Spot(box.x() - 7, box.bottom() + 3), look.badge(), look.outline().ink(), ruler));
+          badge(
+              new Spot(box.x() - 7, box.bottom() + 3), look.badge(), look.outline().ink(), ruler));
     }
     return shapes;
   }

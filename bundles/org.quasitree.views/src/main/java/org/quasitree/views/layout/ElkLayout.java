@@ -27,8 +27,6 @@ final class ElkLayout {
   /** The longest that a side grows to make room for edges. */
   private static final double LONGEST_SIDE = 150;
 
-  
-
   static {
     // Inside OSGi, ELK's service loader does not see the bundle of the algorithm.
     LayoutMetaDataService.getInstance()
@@ -38,7 +36,7 @@ final class ElkLayout {
   private ElkLayout() {}
 
   /** A layout with some extra room between the nodes of a layer. */
-static Layout of(Graph graph, Direction direction, double extra) {
+  static Layout of(Graph graph, Direction direction, double extra) {
     ElkNode root = ElkGraphUtil.createGraph();
     configure(root, graph, direction, extra);
     List<ElkNode> nodes = createNodes(root, graph, direction);
@@ -46,8 +44,8 @@ static Layout of(Graph graph, Direction direction, double extra) {
     for (Graph.Edge edge : graph.edges()) {
       ElkEdge created = ElkGraphUtil.createSimpleEdge(nodes.get(edge.from()), nodes.get(edge.to()));
       // Where a cycle must be broken, arcs that follow the order of the model keep their direction.
-created.setProperty(LayeredOptions.PRIORITY_DIRECTION, edge.from() < edge.to() ? 10 : 0);
-if (graph.isTether(edge)) {
+      created.setProperty(LayeredOptions.PRIORITY_DIRECTION, edge.from() < edge.to() ? 10 : 0);
+      if (graph.isTether(edge)) {
         created.setProperty(LayeredOptions.PRIORITY_SHORTNESS, 10);
         created.setProperty(LayeredOptions.PRIORITY_STRAIGHTNESS, 2);
       }
@@ -65,14 +63,15 @@ if (graph.isTether(edge)) {
   }
 
   private static void configure(ElkNode root, Graph graph, Direction direction, double extra) {
-boolean right = direction == Direction.RIGHT;
+    boolean right = direction == Direction.RIGHT;
     root.setProperty(
         CoreOptions.DIRECTION,
         right
             ? org.eclipse.elk.core.options.Direction.RIGHT
             : org.eclipse.elk.core.options.Direction.DOWN);
-    root.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
-root.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+    root.setProperty(
+        LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
+    root.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
     root.setProperty(CoreOptions.ASPECT_RATIO, Layouts.ASPECT_RATIO);
     root.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
     root.setProperty(LayeredOptions.EDGE_ROUTING_POLYLINE_SLOPED_EDGE_ZONE_WIDTH, 0.0);

@@ -20,7 +20,7 @@ public record Graph(List<Vertex> vertices, List<Edge> edges, double labelWidth) 
   public record Edge(int from, int to) {}
 
   /** Whether an edge joins an anchored vertex to its anchor. */
-  boolean isTether(Edge edge) {
+  public boolean isTether(Edge edge) {
     return edge.from() != edge.to()
         && vertices.get(edge.from()).anchor() == vertices.get(edge.to()).anchor();
   }

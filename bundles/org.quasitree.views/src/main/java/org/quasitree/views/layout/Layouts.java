@@ -10,8 +10,8 @@ import org.quasitree.views.scene.Viewport;
  * thread.
  */
 public final class Layouts {
-/** The shape of a usual window, which a layout is brought nearer to. */
-static final double ASPECT_RATIO = 1.5;
+  /** The shape of a usual window, which a layout is brought nearer to. */
+  static final double ASPECT_RATIO = 1.5;
 
   /** A drawing that can be shown this large is left running rightwards, as people read. */
   private static final double LARGE_ENOUGH = 0.9;
@@ -20,7 +20,7 @@ static final double ASPECT_RATIO = 1.5;
 
   private static final double MOST_EXTRA_ROOM = 48;
 
-private final Graph graph;
+  private final Graph graph;
   private final Map<Direction, Layout> made = new EnumMap<>(Direction.class);
 
   public Layouts(Graph graph) {
@@ -33,17 +33,17 @@ private final Graph graph;
 
   public Layout running(Direction direction) {
     return made.computeIfAbsent(direction, this::layOut);
-}
+  }
 
-/** A long, thin layout is made again with more room across it, which costs no zoom. */
-private Layout layOut(Direction direction) {
-Layout layout = ElkLayout.of(graph, direction, 0);
-double shape = layout.bounds().width() / layout.bounds().height() / ASPECT_RATIO;
-double spare = direction == Direction.RIGHT ? 50 * (shape - 1) : 100 * (1 / shape - 1);
-if (spare > 10) {
-layout = ElkLayout.of(graph, direction, Math.min(MOST_EXTRA_ROOM, spare));
-}
-return Tethers.shortened(Stretch.applied(layout));
+  /** A long, thin layout is made again with more room across it, which costs no zoom. */
+  private Layout layOut(Direction direction) {
+    Layout layout = ElkLayout.of(graph, direction, 0);
+    double shape = layout.bounds().width() / layout.bounds().height() / ASPECT_RATIO;
+    double spare = direction == Direction.RIGHT ? 50 * (shape - 1) : 100 * (1 / shape - 1);
+    if (spare > 10) {
+      layout = ElkLayout.of(graph, direction, Math.min(MOST_EXTRA_ROOM, spare));
+    }
+    return Tethers.shortened(Stretch.applied(layout));
   }
 
   /** The direction in which the graph can be shown larger in a window. */

@@ -12,7 +12,7 @@ import org.quasitree.views.scene.Spot;
  * and it opens up the crossings between crowded layers, where the labels must go.
  */
 final class Stretch {
-  
+
   private static final double MOST_EXTRA = 170;
   private static final double LEAST_GAP = 30;
 
@@ -25,7 +25,8 @@ final class Stretch {
 
   private Stretch(Layout layout) {
     direction = layout.direction();
-    List<Box> boxes = layout.boxes().stream().sorted(Comparator.comparingDouble(this::start)).toList();
+    List<Box> boxes =
+        layout.boxes().stream().sorted(Comparator.comparingDouble(this::start)).toList();
     double reached = boxes.isEmpty() ? 0 : start(boxes.get(0));
     for (Box box : boxes) {
       if (start(box) > reached + LEAST_GAP) {
@@ -34,7 +35,10 @@ final class Stretch {
       reached = Math.max(reached, direction.along(new Spot(box.right(), box.bottom())));
     }
     Box all = layout.bounds();
-    double lacking = direction == Direction.RIGHT ? all.height() * Layouts.ASPECT_RATIO - all.width() : all.width() / Layouts.ASPECT_RATIO - all.height();
+    double lacking =
+        direction == Direction.RIGHT
+            ? all.height() * Layouts.ASPECT_RATIO - all.width()
+            : all.width() / Layouts.ASPECT_RATIO - all.height();
     extra = Math.max(0, Math.min(MOST_EXTRA, lacking / Math.max(1, gaps.size())));
   }
 

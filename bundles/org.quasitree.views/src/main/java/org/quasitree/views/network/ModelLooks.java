@@ -3,8 +3,6 @@ package org.quasitree.views.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import org.quasitree.model.Network;
 import org.quasitree.run.explain.Amounts;
@@ -85,10 +83,13 @@ record ModelLooks(Network network, Excerpt excerpt) {
   List<Legend.Entry> legend(List<Legend.Entry> first) {
     List<Legend.Entry> entries = new ArrayList<>(first);
     for (ArcLook.Head head : List.of(ArcLook.Head.HOLLOW, ArcLook.Head.DOUBLE)) {
-if (anyArc(arc -> head(arc) == head)) {
-entries.add(Legend.Entry.arc(ArcLook.of(PLAIN, head, ArcLook.Rank.NORMAL), head == ArcLook.Head.HOLLOW ? "loses" : "gains"));
-}
-}
+      if (anyArc(arc -> head(arc) == head)) {
+        entries.add(
+            Legend.Entry.arc(
+                ArcLook.of(PLAIN, head, ArcLook.Rank.NORMAL),
+                head == ArcLook.Head.HOLLOW ? "loses" : "gains"));
+      }
+    }
     return entries;
   }
 

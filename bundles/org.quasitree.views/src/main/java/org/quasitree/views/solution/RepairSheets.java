@@ -16,7 +16,8 @@ final class RepairSheets {
   private RepairSheets() {}
 
   static Sheet conflict(ConflictExplanation conflict) {
-    List<ConflictExplanation.Item> items = conflict.items().stream().sorted(Comparator.comparing(item -> !item.isRepair())).toList();
+    List<ConflictExplanation.Item> items =
+        conflict.items().stream().sorted(Comparator.comparing(item -> !item.isRepair())).toList();
     List<Column> columns =
         List.of(
             Column.text(
