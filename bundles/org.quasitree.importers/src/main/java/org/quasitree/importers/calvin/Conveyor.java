@@ -1,11 +1,9 @@
 package org.quasitree.importers.calvin;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.quasitree.io.ImportContext;
 import org.quasitree.model.NetworkBuilder;
 
@@ -13,24 +11,45 @@ import org.quasitree.model.NetworkBuilder;
  * Carries batches of links to the builder on a second thread, because looking names up takes as
  * long as reading them. Batches keep their order, and only the reading thread touches the context.
  * A file of one batch starts no thread.
+ *
+ * <p>The hand-over allocates nothing, so running out of memory cannot leave either thread waiting.
  */
 final class Conveyor {
-  private static final int MOST_UNDER_WAY = 16;
+  private static final int SLOTS = 16;
 
   private final ImportContext context;
-  private final ExecutorService worker = Executors.newSingleThreadExecutor();
-  private final Deque<CompletableFuture<Batch>> underWay = new ArrayDeque<>();
+  private final NetworkBuilder builder;
+
+  /** Batch number n is in slot n % SLOTS. */
+  private final List<Batch> ring = Collections.synchronizedList(new ArrayList<>());
+
   private Batch filling;
+  private int sent;
+  private int built;
+  private int reported;
+  private boolean closed;
+
+  /**
+   * What ended the second thread. The builder may be damaged then, so nothing more goes into it.
+   */
+  private @Nullable Throwable failure;
 
   Conveyor(ImportContext context) {
     this.context = context;
+    builder = context.builder();
     filling = new Batch(context.input().source());
+    ring.add(filling);
   }
 
   /** Returns a batch with room for one more row. */
   Batch batch() {
     if (filling.isFull()) {
       send();
+      if (sent < SLOTS) {
+        ring.add(new Batch(context.input().source()));
+      }
+      receive(sent - SLOTS + 1);
+      filling = ring.get(sent % SLOTS);
     }
     return filling;
   }
@@ -39,40 +58,70 @@ final class Conveyor {
    * Finishes what is under way, so that the builder is the caller's again however reading ended.
    */
   void finish() {
-    worker.shutdown();
-    CompletableFuture.allOf(underWay.toArray(CompletableFuture<?>[]::new))
-        .exceptionally(failure -> null)
-        .join();
-    while (!underWay.isEmpty()) {
-      receive();
+    synchronized (this) {
+      closed = true;
+      notifyAll();
     }
-    filling.addTo(context.builder());
+    receive(sent);
+    filling.addTo(builder);
     filling.reportAndClear(context);
   }
 
-  private void send() {
-    Batch full = filling;
-    NetworkBuilder builder = context.builder();
-    filling = underWay.size() < MOST_UNDER_WAY ? new Batch(context.input().source()) : receive();
-    underWay.add(
-        CompletableFuture.supplyAsync(
-            () -> {
-              full.addTo(builder);
-              return full;
-            },
-            worker));
+  private synchronized void send() {
+    if (sent == 0) {
+      new Thread(this::work, "Quasitree link builder").start();
+    }
+    sent++;
+    notifyAll();
   }
 
-  private Batch receive() {
-    try {
-      Batch done = underWay.remove().join();
-      done.reportAndClear(context);
-      return done;
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e;
+  /** Waits until this many batches are in the builder, and reports their errors. */
+  private void receive(int count) {
+    await(count);
+    while (reported < count) {
+      ring.get(reported++ % SLOTS).reportAndClear(context);
     }
+  }
+
+  private synchronized void await(int count) {
+    boolean interrupted = false;
+    while (built < count && failure == null) {
+      try {
+        wait();
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    if (failure instanceof Error error) {
+      throw error;
+    } else if (failure != null) {
+      throw new IllegalStateException(failure);
+    }
+  }
+
+  private void work() {
+    try {
+      for (int next = 0; isSent(next); next++) {
+        ring.get(next % SLOTS).addTo(builder);
+      }
+    } catch (InterruptedException | RuntimeException | Error e) {
+      synchronized (this) {
+        failure = e;
+        notifyAll();
+      }
+    }
+  }
+
+  /** Notes that the batches before this one are built, and waits for it or for the end. */
+  private synchronized boolean isSent(int next) throws InterruptedException {
+    built = next;
+    notifyAll();
+    while (sent == next && !closed) {
+      wait();
+    }
+    return sent > next;
   }
 }

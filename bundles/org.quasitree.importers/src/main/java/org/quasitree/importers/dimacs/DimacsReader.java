@@ -1,6 +1,7 @@
 package org.quasitree.importers.dimacs;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.BitSet;
 import org.eclipse.jdt.annotation.Nullable;
 import org.quasitree.importers.dimacs.Problem.Kind;
@@ -9,6 +10,7 @@ import org.quasitree.io.ImportException;
 import org.quasitree.io.Line;
 import org.quasitree.io.LineHandler;
 import org.quasitree.io.Location;
+import org.quasitree.io.text.Limits;
 import org.quasitree.io.text.Names;
 import org.quasitree.model.ArcBuilder;
 import org.quasitree.model.NetworkBuilder;
@@ -20,6 +22,7 @@ import org.quasitree.model.Sense;
  */
 final class DimacsReader implements LineHandler {
   private static final int NODES_BETWEEN_PROGRESS = 1 << 16;
+  private static final long SHORTEST_ARC_LINE = "a 1 2 3".length();
 
   private final ImportContext context;
   private final NetworkBuilder builder;
@@ -85,13 +88,19 @@ final class DimacsReader implements LineHandler {
     }
   }
 
-  private void start(Line line) throws ImportException {
+  private void start(Line line) throws IOException {
     Problem read;
     try {
       if (!line.word(0).equalsIgnoreCase("p")) {
         throw new ImportException(line.location(), "expected the line p KIND NODES ARCS first");
       }
       read = Problem.read(line);
+      // The nodes are made at once, which is too much work for a promise that cannot be kept.
+      if (SHORTEST_ARC_LINE * read.arcs() > Limits.unpacked(Files.size(context.input().path()))) {
+        throw new ImportException(
+            line.location(),
+            "the p line promises " + read.arcs() + " arcs, but the file is far too short for that");
+      }
     } catch (ImportException e) {
       refused = true;
       line.stop();

@@ -63,6 +63,7 @@ class DimacsImporterTest {
           p min 2 0/a 1 2 0 1 1 | 1:1: error: the p line promises 0 arcs, but the file has 1
           p min 2 4000000000/a 1 2 0 1 1 | 1:9: error: 4000000000 arcs are more than the limit of 50 million
           p min 99999999999999999999 1 | 1:7: error: 99999999999999999999 nodes are more than the limit
+          p min 49000000 49000000 | 1:1: error: the p line promises 49000000 arcs, but the file is far
           p min -1 0 | 1:7: error: the count of nodes
           p sp 2 0 | 1:3: error: unknown problem "sp"
           a 1 2 0 1 1/p min 2 1 | 1:1: error: expected the line p
