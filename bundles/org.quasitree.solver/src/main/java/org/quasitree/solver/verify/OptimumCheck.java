@@ -93,7 +93,7 @@ final class OptimumCheck {
       double distance = Math.abs(flow - (slope > 0 ? min : max));
       gap += size * distance;
       complementary &=
-          distance <= Tolerances.BALANCE * Math.max(1, Math.abs(flow))
+          states[arc] != State.BASIC && distance <= Tolerances.BALANCE * Math.max(1, Math.abs(flow))
               || size <= Tolerances.BALANCE * Math.max(1, terms);
       restFixed(arc, slope, min, max);
     } else if (states[arc] != State.BASIC && size + BLUR * terms > TRIFLE) {

@@ -26,6 +26,10 @@ public final class Tableau {
 
   private final Network network;
   private final BigDecimal[][] rows;
+
+  /** The same rows with nothing rounded to zero, from which the values are found. */
+  private final BigDecimal[][] unrounded;
+
   private final int[] basic;
   private final boolean[] isBasic;
   private final double[] lower;
@@ -57,12 +61,14 @@ public final class Tableau {
         rows[node][arc] =
             plus(
                 new BigDecimal(network.tail(arc) == node ? network.draw(arc) : 0),
-                new BigDecimal(network.head(arc) == node ? -network.gain(arc) : 0));
+                new BigDecimal(network.head(arc) == node ? -network.gain(arc) : 0),
+                ROUNDING);
       }
       basic[node] = arcs + node;
       isBasic[arcs + node] = true;
       rows[node][arcs + node] = ONE;
     }
+    unrounded = Arrays.stream(rows).map(BigDecimal[]::clone).toArray(BigDecimal[][]::new);
   }
 
   /** Returns the optimum, or nothing if the network is infeasible or unbounded. */
@@ -141,8 +147,8 @@ public final class Tableau {
   private int evaluate(int i) {
     Sum sum = new Sum();
     for (int j = 0; j < value.length; j++) {
-      if (!isBasic[j] && rows[i][j].signum() != 0) {
-        sum.add(rows[i][j].multiply(value[j], DIGITS), -1);
+      if (!isBasic[j] && unrounded[i][j].signum() != 0) {
+        sum.add(unrounded[i][j].multiply(value[j], DIGITS), -1);
       }
     }
     int j = basic[i];
@@ -190,17 +196,23 @@ public final class Tableau {
   }
 
   private void pivot(int row, int entering) {
-    BigDecimal pivot = rows[row][entering];
-    Arrays.setAll(rows[row], j -> rows[row][j].divide(pivot, DIGITS));
-    for (BigDecimal[] other : rows) {
-      BigDecimal factor = other[entering].negate();
-      if (other != rows[row] && factor.signum() != 0) {
-        Arrays.setAll(other, j -> plus(other[j], factor.multiply(rows[row][j], DIGITS)));
-      }
-    }
+    eliminate(rows, row, entering, ROUNDING);
+    eliminate(unrounded, row, entering, EXACT);
     isBasic[basic[row]] = false;
     isBasic[entering] = true;
     basic[row] = entering;
+  }
+
+  private static void eliminate(BigDecimal[][] matrix, int row, int column, double equal) {
+    BigDecimal[] source = matrix[row];
+    BigDecimal pivot = source[column];
+    Arrays.setAll(source, j -> source[j].signum() == 0 ? ZERO : source[j].divide(pivot, DIGITS));
+    for (BigDecimal[] other : matrix) {
+      BigDecimal factor = other[column].negate();
+      if (other != source && factor.signum() != 0) {
+        Arrays.setAll(other, j -> plus(other[j], factor.multiply(source[j], DIGITS), equal));
+      }
+    }
   }
 
   private double objective() {
@@ -219,12 +231,12 @@ public final class Tableau {
     return new BigDecimal(bound).subtract(value[j]).multiply(BigDecimal.valueOf(way)).max(ZERO);
   }
 
-  private static BigDecimal plus(BigDecimal x, BigDecimal y) {
+  private static BigDecimal plus(BigDecimal x, BigDecimal y, double equal) {
     if (x.signum() == 0 || y.signum() == 0) {
       return x.signum() == 0 ? y : x;
     }
     BigDecimal sum = x.add(y, DIGITS);
-    boolean cancels = Math.abs(Sum.approximately(sum)) < ROUNDING * Math.abs(Sum.approximately(x));
+    boolean cancels = Math.abs(Sum.approximately(sum)) < equal * Math.abs(Sum.approximately(x));
     return cancels ? ZERO : sum;
   }
 }
