@@ -1,10 +1,14 @@
 package org.quasitree.solver;
 
 import java.util.Optional;
+import org.quasitree.model.Network;
 import org.quasitree.solver.ranging.CostRanging;
 import org.quasitree.solver.ranging.DemandRanging;
-import org.quasitree.solver.ranging.FinalBasis;
 import org.quasitree.solver.ranging.Intervals;
+import org.quasitree.solver.simplex.Basis;
+import org.quasitree.solver.simplex.Factorization;
+import org.quasitree.solver.simplex.Problem;
+import org.quasitree.solver.simplex.Watch;
 
 /**
  * The values that one cost or one demand can take while the final basis stays optimal. Inside a
@@ -22,10 +26,16 @@ public final class Ranges {
 
   /** Returns the ranges of a solution, or nothing if the monitor cancels. */
   public static Optional<Ranges> of(Optimal solution, Monitor monitor) {
-    FinalBasis basis = new FinalBasis(solution, solution.columnStates());
-    return new CostRanging(basis, monitor)
-        .ranges()
-        .map(costs -> new Ranges(costs, new DemandRanging(basis).ranges()));
+    Network network = solution.network();
+    Watch watch = new Watch(monitor, Long.MAX_VALUE);
+    try {
+      watch.begin("finding ranges");
+      Basis basis = Factorization.of(Problem.of(network), solution.columnStates().clone());
+      Intervals costs = CostRanging.of(network, basis, watch);
+      return Optional.of(new Ranges(costs, DemandRanging.of(network, basis)));
+    } catch (Watch.Stop cancelled) {
+      return Optional.empty();
+    }
   }
 
   /** Returns the least cost of an arc at which the basis stays optimal. */

@@ -1,153 +1,75 @@
 package org.quasitree.solver.ranging;
 
-import java.util.Optional;
 import org.quasitree.model.Network;
 import org.quasitree.model.Sense;
-import org.quasitree.solver.Monitor;
+import org.quasitree.solver.simplex.Basis;
+import org.quasitree.solver.simplex.ColumnPath;
+import org.quasitree.solver.simplex.Problem;
 import org.quasitree.solver.simplex.State;
+import org.quasitree.solver.simplex.TopDown;
+import org.quasitree.solver.simplex.Watch;
 
 /**
- * The range of each arc's cost. If a basic column b stands in for α units of a non-basic column j,
- * a rise of t in b's cost lowers j's reduced cost by α·t. So one walk along the path of each
- * non-basic column gives every basic column the limit that it sets.
+ * The range of each arc's cost. The basis is optimal while no column lowers the cost by moving off
+ * its bound. A basic column that would change at rate r along with it adds r·t to that slope when
+ * its own cost rises by t, so one walk along each non-basic column's path finds every limit.
  */
 public final class CostRanging {
-  /** Two deliveries that agree to twelve digits cancel. */
-  private static final double CANCELLATION = 1e-12;
+  private final Basis basis;
+  private final Problem problem;
+  private final ColumnPath path;
 
-  private static final int STEPS_BETWEEN_POLLS = 1 << 18;
-
-  private final FinalBasis basis;
-  private final Monitor monitor;
-
-  /** The changes to the cost of each node's basic column that keep the basis optimal. */
+  /** The rises in the cost of each node's basic column that keep the basis optimal. */
   private final Intervals basic;
 
-  private long steps;
-
-  public CostRanging(FinalBasis basis, Monitor monitor) {
+  private CostRanging(Basis basis) {
     this.basis = basis;
-    this.monitor = monitor;
-    basic = new Intervals(basis.network.nodeCount());
+    problem = basis.problem;
+    basic = new Intervals(basis.root);
+    int[] rank = new int[basis.root + 1];
+    for (int node : TopDown.order(basis)) {
+      rank[node] = basis.onCycle[node] ? 0 : rank[basis.predecessor[node]] - 1;
+    }
+    path = new ColumnPath(basis, rank);
   }
 
-  /** Returns each arc's range, or nothing if the monitor cancels. */
-  public Optional<Intervals> ranges() {
-    Network network = basis.network;
+  /** Returns each arc's range, given an optimal basis of the network as it is written. */
+  public static Intervals of(Network network, Basis basis, Watch watch) {
+    return new CostRanging(basis).ranges(network, watch);
+  }
+
+  private Intervals ranges(Network network, Watch watch) {
     Intervals costs = new Intervals(network.arcCount());
     int sense = network.sense() == Sense.MINIMIZE ? 1 : -1;
-    long nextPoll = 0;
-    for (int j = 0; j < basis.state.length; j++) {
-      if (++steps >= nextPoll) {
-        monitor.progress("finding ranges", basis.solution.statistics().pivots());
-        if (monitor.isCancelled()) {
-          return Optional.empty();
-        }
-        nextPoll = steps + STEPS_BETWEEN_POLLS;
-      }
-      byte state = basis.state[j];
-      if (state == State.BASIC || basis.lower(j) == basis.upper(j)) {
-        continue;
-      }
-      // The basis stays optimal while sign·(reduced cost) is not negative; a free column has both.
-      for (int sign = -1; sign <= 1; sign += 2) {
-        if (state == State.FREE || sign == state * sense) {
-          double room = state == State.FREE ? 0 : Math.max(0, sign * basis.reducedCost(j));
-          walk(j, sign, room);
-          if (j < network.arcCount()) {
-            costs.requireAtMost(j, -sign, room);
+    for (int k = 0; k < problem.columns; k++) {
+      for (int direction = -1; direction <= 1; direction += 2) {
+        boolean free = basis.state[k] == State.FREE;
+        if ((free || basis.state[k] == direction) && !problem.isFixed(k)) {
+          double slope = direction * problem.reducedCost(k, basis.potential);
+          double room = free ? 0 : Math.max(0, slope);
+          limitPath(k, direction, room);
+          watch.spend(1 + path.length);
+          if (k < network.arcCount()) {
+            costs.requireAtMost(k, -sense * direction, room);
           }
         }
       }
     }
-    for (int node = 0; node < network.nodeCount(); node++) {
+    for (int node = 0; node < basis.root; node++) {
       if (basis.column[node] < network.arcCount()) {
-        costs.requireWithin(basis.column[node], 1, basic, node);
+        costs.requireWithin(basis.column[node], sense, basic, node);
       }
     }
     for (int arc = 0; arc < network.arcCount(); arc++) {
       costs.shift(arc, network.cost(arc));
     }
-    return Optional.of(costs);
+    return costs;
   }
 
-  /** Climbs from both ends of a column, the deeper first, so that they meet where they join. */
-  private void walk(int j, int sign, double room) {
-    int a = basis.first(j);
-    int b = basis.second(j);
-    if (a == FinalBasis.NONE) {
-      return;
+  private void limitPath(int column, int direction, double room) {
+    path.trace(column, direction);
+    for (int i = 0; i < path.length; i++) {
+      basic.requireAtMost(path.node[i], -path.rate[i], room);
     }
-    double atA = sign * basis.entry(j, a);
-    if (b == FinalBasis.NONE) {
-      climb(a, atA, room);
-      return;
-    }
-    double atB = sign * basis.entry(j, b);
-    int[] depth = basis.depth;
-    while (a != b && depth[a] + depth[b] > 0) {
-      if (depth[a] >= depth[b]) {
-        atA = step(a, atA, room);
-        a = basis.predecessor[a];
-      } else {
-        atB = step(b, atB, room);
-        b = basis.predecessor[b];
-      }
-    }
-    if (a == b) {
-      climb(a, sum(atA, atB), room);
-    } else {
-      goRound(a, atA, b, atB, room);
-    }
-  }
-
-  private void climb(int start, double delivery, double room) {
-    int node = start;
-    double amount = delivery;
-    while (amount != 0 && basis.depth[node] > 0) {
-      amount = step(node, amount, room);
-      node = basis.predecessor[node];
-    }
-    follow(node, node, amount * basis.echo[node], room);
-  }
-
-  /** Takes deliveries at two different cycle nodes round their cycles, or round the one. */
-  private void goRound(int a, double atA, int b, double atB, double room) {
-    double fromA = 1;
-    int node = a;
-    do {
-      fromA *= basis.factor[node];
-      node = basis.predecessor[node];
-    } while (node != a && node != b);
-    if (node == a) {
-      follow(a, a, atA * basis.echo[a], room);
-      follow(b, b, atB * basis.echo[b], room);
-      return;
-    }
-    double fromB = 1;
-    for (; node != a; node = basis.predecessor[node]) {
-      fromB *= basis.factor[node];
-    }
-    follow(a, b, sum(atA, atB * fromB) * basis.echo[a], room);
-    follow(b, a, sum(atB, atA * fromA) * basis.echo[a], room);
-  }
-
-  private void follow(int start, int end, double delivery, double room) {
-    int node = start;
-    double amount = delivery;
-    do {
-      amount = step(node, amount, room);
-      node = basis.predecessor[node];
-    } while (node != end && amount != 0);
-  }
-
-  private double step(int node, double amount, double room) {
-    steps++;
-    basic.requireAtMost(node, amount * basis.rate[node], room);
-    return amount * basis.factor[node];
-  }
-
-  private static double sum(double x, double y) {
-    return Math.abs(x + y) <= CANCELLATION * Math.abs(x) ? 0 : x + y;
   }
 }
