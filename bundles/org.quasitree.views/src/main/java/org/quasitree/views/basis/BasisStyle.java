@@ -21,7 +21,7 @@ import org.quasitree.views.scene.Scene;
  * Draws a step as Currin's figures do: basic arcs solid, the others dotted, arrows to predecessors.
  */
 final class BasisStyle implements Style {
-  private static final List<Hue> TREE_HUES = List.of(Hue.FLOW, Hue.DEMAND, Hue.FULL, Hue.ACCENT);
+
   private static final Ink ENTERING = Hue.SUPPLY.at(0.38);
   private static final Ink LEAVING = Hue.PROBLEM.at(0.3);
   private static final double TREE_WIDTH = 1.8;
@@ -47,26 +47,25 @@ final class BasisStyle implements Style {
   }
 
   private Hue hue(int node) {
-    int tree = step.trees()[node];
-    return tree == Step.LOOSE ? Hue.TEXT : TREE_HUES.get((tree - 1) % TREE_HUES.size());
+    return step.forest().hueOf(node);
   }
 
   @Override
   public NodeLook node(int node) {
-    boolean loose = step.trees()[node] == Step.LOOSE;
+    boolean loose = step.forest().isLoose(node);
     String potential = "u = " + (loose ? "?" : Numbers.brief(step.potential(node)));
     ArcLook slack = column(network.arcCount() + node);
     return NodeLook.of(network.nodeName(node), potential, hue(node))
         .outlined(outline(hue(node), loose, step.isOnCycle(node)))
         .withRoundEnds(true)
-        .badged(loose ? "tree" : "Q" + step.trees()[node])
+        .badged(loose ? "tree" : "Q" + step.forest().treeOf(node))
         .ringed(slack.rank() == ArcLook.Rank.BACKGROUND ? null : slack);
   }
 
   private static Pen outline(Hue hue, boolean loose, boolean onCycle) {
     return loose
         ? new Pen(Ink.QUIET, 1.5, Pen.Dash.DASHED)
-        : Pen.solid(hue.solid(), onCycle ? 3 : 1.2);
+        : Pen.solid(ink(hue), onCycle ? 3 : 1.2);
   }
 
   @Override
@@ -113,9 +112,12 @@ final class BasisStyle implements Style {
         network.tail(column) == owner ? ArcLook.Pointer.TO_HEAD : ArcLook.Pointer.TO_TAIL);
   }
 
+  private static Ink ink(Hue hue) {
+    return hue == Hue.TEXT ? Hue.TEXT.at(0.6) : hue.solid();
+  }
+
   private static ArcLook line(Hue hue, boolean onCycle) {
-    Pen pen =
-        Pen.solid(hue == Hue.TEXT ? Ink.QUIET : hue.solid(), onCycle ? CYCLE_WIDTH : TREE_WIDTH);
+    Pen pen = Pen.solid(ink(hue), onCycle ? CYCLE_WIDTH : TREE_WIDTH);
     return ArcLook.of(pen, ArcLook.Head.OPEN, ArcLook.Rank.NORMAL);
   }
 
@@ -144,12 +146,12 @@ final class BasisStyle implements Style {
           + "\n"
           + Wording.terms(network, index);
     }
-    if (step.trees()[index] == Step.LOOSE) {
+    if (step.forest().isLoose(index)) {
       return network.nodeName(index) + "\nIn the tree that waits for the entering arc";
     }
     return network.nodeName(index)
         + (step.isOnCycle(index) ? "\nOn the cycle of Q" : "\nIn Q")
-        + step.trees()[index]
+        + step.forest().treeOf(index)
         + ", with potential "
         + Amounts.of(step.potential(index))
         + "\nIts predecessor is "

@@ -41,7 +41,7 @@ record Narrator(Network network, Solution outcome) {
             : "Phase 2 improves the objective";
     return aim
         + ", from a basis of "
-        + Amounts.count(step.quasiTreeCount(), "quasi-tree")
+        + Amounts.count(step.forest().count(), "quasi-tree")
         + ". "
         + progress(step);
   }
@@ -67,7 +67,7 @@ record Narrator(Network network, Solution outcome) {
   }
 
   private String insertion(Step step, Pivot pivot) {
-    String tree = "Q" + step.trees()[pivot.tree()[0]];
+    String tree = "Q" + step.forest().treeOf(pivot.tree()[0]);
     String effect =
         pivot.insertion() == Pivot.Insertion.CLOSES_CYCLE
             ? "closes a new cycle: the tree becomes quasi-tree " + tree

@@ -2,7 +2,6 @@ package org.quasitree.views.basis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.quasitree.model.Network;
 import org.quasitree.solver.Method;
@@ -35,21 +34,19 @@ final class Recorder implements PivotListener {
       Step last = recorder.last();
       Step.Stage stage = recorder.cutShort ? Step.Stage.CUT_SHORT : Step.Stage.END;
       recorder.steps.add(
-          new Step(stage, last.phase(), last.number(), last.basis(), last.trees(), null));
+          new Step(stage, last.phase(), last.number(), last.basis(), last.forest(), null));
     }
     return recorder.steps;
   }
 
   @Override
   public void phaseStarted(int phase, BasisSnapshot basis) {
-    int[] known = steps.isEmpty() ? new int[basis.predecessor().length] : last().trees();
-    if (!steps.isEmpty() && !Arrays.equals(last().basis().column(), basis.column())) {
-      known = new int[known.length];
-    }
+    boolean unchanged = !steps.isEmpty() && Arrays.equals(last().basis().column(), basis.column());
+    Forest forest = unchanged ? last().forest() : Forest.of(basis);
     if (!steps.isEmpty() && last().stage() == Step.Stage.PHASE_START) {
       steps.remove(steps.size() - 1);
     }
-    steps.add(new Step(Step.Stage.PHASE_START, phase, pivots, basis, numbered(basis, known), null));
+    steps.add(new Step(Step.Stage.PHASE_START, phase, pivots, basis, forest, null));
   }
 
   @Override
@@ -63,11 +60,10 @@ final class Recorder implements PivotListener {
     if (pivot.removal() == Pivot.Removal.NONE) {
       steps.add(
           new Step(
-              Step.Stage.BOUND_FLIP, pivot.phase(), pivots, pivot.after(), before.trees(), pivot));
+              Step.Stage.BOUND_FLIP, pivot.phase(), pivots, pivot.after(), before.forest(), pivot));
       return;
     }
-    int[] loosened = before.trees().clone();
-    Arrays.stream(pivot.tree()).forEach(node -> loosened[node] = Step.LOOSE);
+    Forest loosened = before.forest().loosened(pivot.tree());
     steps.add(new Step(Step.Stage.REMOVAL, pivot.phase(), pivots, before.basis(), loosened, pivot));
     steps.add(
         new Step(
@@ -75,7 +71,7 @@ final class Recorder implements PivotListener {
             pivot.phase(),
             pivots,
             pivot.after(),
-            numbered(pivot.after(), loosened),
+            loosened.joined(pivot.after()),
             pivot));
   }
 
@@ -87,28 +83,5 @@ final class Recorder implements PivotListener {
 
   private Step last() {
     return steps.get(steps.size() - 1);
-  }
-
-  /**
-   * Numbers the loose nodes after the quasi-tree that they now belong to. Other nodes keep their
-   * numbers, so that a quasi-tree keeps its name and colour for as long as its cycle lasts.
-   */
-  private static int[] numbered(BasisSnapshot basis, int[] known) {
-    int[] trees = known.clone();
-    int[] predecessor = basis.predecessor();
-    BitSet used = new BitSet();
-    Arrays.stream(known).forEach(used::set);
-    for (int node = 0; node < trees.length; node++) {
-      int top = node;
-      while (trees[top] == Step.LOOSE && !basis.onCycle()[top]) {
-        top = predecessor[top];
-      }
-      int number = trees[top] == Step.LOOSE ? used.nextClearBit(1) : trees[top];
-      used.set(number);
-      for (int v = node; trees[v] == Step.LOOSE; v = predecessor[v]) {
-        trees[v] = number;
-      }
-    }
-    return trees;
   }
 }

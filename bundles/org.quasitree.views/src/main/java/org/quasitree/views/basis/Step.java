@@ -1,6 +1,5 @@
 package org.quasitree.views.basis;
 
-import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
 import org.quasitree.solver.trace.BasisSnapshot;
 import org.quasitree.solver.trace.Pivot;
@@ -10,13 +9,10 @@ import org.quasitree.solver.trace.Pivot;
  *
  * @param number how many pivots have been begun
  * @param basis the basis on show; in a pivot's first stage, the one before the pivot
- * @param trees the number of each node's quasi-tree, from 1; {@link #LOOSE} in a tree that waits
- *     for the entering column
  * @param pivot the pivot under way, in the stages that belong to one
  */
 record Step(
-    Stage stage, int phase, int number, BasisSnapshot basis, int[] trees, @Nullable Pivot pivot) {
-  static final int LOOSE = 0;
+    Stage stage, int phase, int number, BasisSnapshot basis, Forest forest, @Nullable Pivot pivot) {
 
   /** What a step shows. */
   enum Stage {
@@ -44,15 +40,11 @@ record Step(
   }
 
   boolean isOnCycle(int node) {
-    return basis.onCycle()[node] && trees[node] != LOOSE;
+    return basis.onCycle()[node] && !forest.isLoose(node);
   }
 
   /** A node's potential; NaN in the loose tree, which has no cycle to fix its potentials. */
   double potential(int node) {
-    return trees[node] == LOOSE ? Double.NaN : basis.potential()[node];
-  }
-
-  int quasiTreeCount() {
-    return (int) Arrays.stream(trees).filter(tree -> tree != LOOSE).distinct().count();
+    return forest.isLoose(node) ? Double.NaN : basis.potential()[node];
   }
 }

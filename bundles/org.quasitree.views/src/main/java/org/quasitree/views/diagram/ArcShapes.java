@@ -61,8 +61,9 @@ final class ArcShapes {
     double inset = Math.min(22, route.length() / 2);
     boolean forwards = look.pointer() == ArcLook.Pointer.TO_HEAD;
     double at = forwards ? inset : route.length() - inset;
-    double reach = forwards ? 7 : -7;
-    Route corners = triangle(route.at(at - reach), route.at(at + reach), 7);
+    double size = 6 + 0.75 * look.pen().width();
+    double reach = forwards ? size : -size;
+    Route corners = triangle(route.at(at - reach), route.at(at + reach), size);
     return Optional.of(
         new Shape.Polygon(corners, look.pen().ink(), Pen.solid(Hue.PAPER.solid(), 1)));
   }

@@ -13,11 +13,11 @@ import org.quasitree.views.scene.Scene;
 
 /** Grows an excerpt outwards from some parts of a large network, as far as stays readable. */
 public final class Neighbourhood {
-  private static final int MOST_NODES = 18;
-  private static final int MOST_ARCS = 36;
+  private static final int MOST_NODES = 12;
+  private static final int MOST_ARCS = 26;
 
   /** The parts asked for may take this many times the room of their surroundings. */
-  private static final int SEED_ALLOWANCE = 4;
+  private static final int SEED_ALLOWANCE = 6;
 
   /** A node with more arcs than this joins far-off places, so growth does not pass through it. */
   private static final int HUB_DEGREE = 40;

@@ -72,14 +72,13 @@ public final class DrawingActions {
     if (typed
         || !Files.exists(file)
         || MessageDialog.openQuestion(shell, "Export Drawing", file + " exists. Replace it?")) {
-      export(drawing, file, shell);
+      export(new Picture(drawing.scene(), drawing.legend(), shell.getDisplay()), file);
     }
   }
 
-  /** Writes a drawing in a job: as PNG if the file's name ends so, and otherwise as SVG. */
-  public static void export(Drawing drawing, Path file, Shell shell) {
-    Display display = shell.getDisplay();
-    Picture picture = new Picture(drawing.scene(), drawing.legend(), display);
+  /** Writes a picture in a job: as PNG if the file's name ends so, and otherwise as SVG. */
+  public static void export(Picture picture, Path file) {
+    Display display = Display.getCurrent();
     boolean png = file.toString().toLowerCase(Locale.ROOT).endsWith(".png");
     FileJob.run(
         "Exporting " + file.getFileName(),

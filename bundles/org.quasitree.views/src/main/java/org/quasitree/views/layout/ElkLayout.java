@@ -1,7 +1,9 @@
 package org.quasitree.views.layout;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
@@ -23,6 +25,9 @@ import org.quasitree.views.scene.Spot;
 final class ElkLayout {
   /** The room along a node's side for each edge that meets it. */
   private static final double PORT_PITCH = 11;
+
+  /** The same where edges run side by side, and each needs room for its label. */
+  private static final double TWIN_PITCH = 21;
 
   /** The longest that a side grows to make room for edges. */
   private static final double LONGEST_SIDE = 150;
@@ -81,23 +86,33 @@ final class ElkLayout {
     root.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 4.0);
     root.setProperty(CoreOptions.SPACING_NODE_NODE, extra + (right ? 20 : 28));
     root.setProperty(CoreOptions.SPACING_EDGE_NODE, 16 + extra / 3);
-    root.setProperty(CoreOptions.SPACING_EDGE_EDGE, 14.0);
-    root.setProperty(CoreOptions.SPACING_NODE_SELF_LOOP, 26.0);
+    root.setProperty(CoreOptions.SPACING_EDGE_EDGE, 18.0);
+    root.setProperty(CoreOptions.SPACING_NODE_SELF_LOOP, 32.0);
     root.setProperty(CoreOptions.SPACING_COMPONENT_COMPONENT, 36.0);
   }
 
   private static List<ElkNode> createNodes(ElkNode root, Graph graph, Direction direction) {
     int[] in = new int[graph.vertices().size()];
     int[] out = new int[in.length];
+    boolean[] twinned = new boolean[in.length];
+    Set<Graph.Edge> seen = new HashSet<>();
     for (Graph.Edge edge : graph.edges()) {
       out[edge.from()]++;
       in[edge.to()]++;
+      if (!seen.add(
+          new Graph.Edge(Math.min(edge.from(), edge.to()), Math.max(edge.from(), edge.to())))) {
+        twinned[edge.from()] = true;
+        twinned[edge.to()] = true;
+      }
     }
     List<ElkNode> nodes = new ArrayList<>();
     for (int v = 0; v < in.length; v++) {
       Graph.Vertex vertex = graph.vertices().get(v);
-      int ports = Math.max(in[v], out[v]);
-      double side = ports > 1 ? Math.min(LONGEST_SIDE, PORT_PITCH * (ports + 1)) : 0;
+      int ports = Math.max(twinned[v] ? 2 : 0, Math.max(in[v], out[v]));
+      double side =
+          ports > 1
+              ? Math.min(LONGEST_SIDE, (twinned[v] ? TWIN_PITCH : PORT_PITCH) * (ports + 1))
+              : 0;
       Spot least = direction.across().step(side);
       ElkNode node = ElkGraphUtil.createNode(root);
       node.setDimensions(Math.max(vertex.width(), least.x()), Math.max(vertex.height(), least.y()));

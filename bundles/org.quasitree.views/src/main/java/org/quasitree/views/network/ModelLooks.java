@@ -58,9 +58,9 @@ record ModelLooks(Network network, Excerpt excerpt) {
   /** An arc whose head, and the quiet part of whose caption, tell what it gains or loses. */
   ArcLook arc(int arc, Pen pen, ArcLook.Rank rank, String strong) {
     ArcLook.Head head = head(arc);
-    double multiplier = multiplier(arc);
+    String draw = network.draw(arc) == 1 ? "" : nearOne(network.draw(arc)) + "→";
     return ArcLook.of(pen, head, rank)
-        .saying(strong, head == ArcLook.Head.SOLID ? "" : "×" + nearOne(multiplier));
+        .saying(strong, head == ArcLook.Head.SOLID ? "" : "×" + draw + nearOne(network.gain(arc)));
   }
 
   /** A multiplier of 1.0004 must not read as 1. */

@@ -29,15 +29,6 @@ final class ResultSheets {
     Network network = solution.network();
     List<Column> columns = new ArrayList<>();
     columns.add(Column.text("Arc", "The arc's name", network::arcName));
-    // An unnamed arc's name says this already, at length.
-    if (IntStream.range(0, network.arcCount()).anyMatch(network::isNamed)) {
-      columns.add(
-          Column.text(
-              "From", "The tail; * is outside", arc -> Wording.end(network, network.tail(arc))));
-      columns.add(
-          Column.text(
-              "To", "The head; * is outside", arc -> Wording.end(network, network.head(arc))));
-    }
     if (solution instanceof Optimal optimal) {
       columns.add(Column.number("Flow", "The best flow", optimal::flow));
       columns.add(
@@ -76,6 +67,22 @@ final class ResultSheets {
     }
     columns.add(Column.number("Min", "The least flow allowed", network::min));
     columns.add(Column.number("Max", "The greatest flow allowed", network::max));
+    // Where the names tell the ends already, the numbers come first.
+    boolean told =
+        IntStream.range(0, network.arcCount())
+            .limit(1000)
+            .allMatch(
+                arc ->
+                    network
+                        .arcName(arc)
+                        .startsWith(Wording.end(network, network.tail(arc)) + "->"));
+    columns.addAll(
+        told ? columns.size() : 1,
+        List.of(
+            Column.text(
+                "From", "The tail; * is outside", arc -> Wording.end(network, network.tail(arc))),
+            Column.text(
+                "To", "The head; * is outside", arc -> Wording.end(network, network.head(arc)))));
     return new Sheet(
         columns,
         network.arcCount(),

@@ -55,7 +55,7 @@ final class SolutionContent implements ModelView.Content, SheetTable.Target {
     GridDataFactory.fillDefaults().grab(true, true).indent(8, 4).hint(50, 20).applyTo(preface);
     preface.moveAbove(null);
     table = new SheetTable(sash, SWT.MULTI, this);
-    sash.setWeights(45, 55);
+    sash.setWeights(38, 62);
     sheetMaker = new Worker("Making a table", body);
     ranger = new Worker("Finding ranges", body);
     filter.addListener(SWT.Modify, event -> table.filter(filter.getText()));

@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
-/** A row of buttons, one of which is down. */
+/** The choice of table, as a row of radio buttons. */
 final class TabBar {
   private final Composite row;
   private final Consumer<Tab> open;
@@ -27,11 +27,17 @@ final class TabBar {
     }
     tabs = offered;
     Arrays.stream(row.getChildren()).forEach(Control::dispose);
-    GridLayoutFactory.fillDefaults().numColumns(offered.size()).spacing(2, 0).applyTo(row);
+    GridLayoutFactory.fillDefaults().numColumns(offered.size()).spacing(6, 0).applyTo(row);
     for (Tab tab : offered) {
-      Button button = new Button(row, SWT.TOGGLE);
+      Button button = new Button(row, SWT.RADIO);
       button.setText(tab.title());
-      button.addListener(SWT.Selection, event -> open.accept(tab));
+      button.addListener(
+          SWT.Selection,
+          event -> {
+            if (button.getSelection()) {
+              open.accept(tab);
+            }
+          });
       button.requestLayout();
     }
     return true;

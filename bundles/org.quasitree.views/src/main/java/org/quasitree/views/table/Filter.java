@@ -66,7 +66,7 @@ final class Filter {
       case ">" -> excess > 0;
       case ">=" -> excess >= 0;
       case "=" -> excess == 0;
-      default -> excess != 0;
+      default -> Math.abs(excess) > 0;
     };
   }
 
