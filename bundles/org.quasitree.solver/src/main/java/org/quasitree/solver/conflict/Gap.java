@@ -36,14 +36,14 @@ final class Gap {
 
   void addNode(int node, double weight) {
     if (weight != 0) {
-      add(weight * (weight > 0 ? network.low(node) : network.high(node)));
+      add(weight, weight > 0 ? network.low(node) : network.high(node));
     }
   }
 
-  /** Adds a share of an arc's coefficient, at the bound that the whole coefficient chooses. */
-  void addArc(int arc, double share, double coefficient) {
-    if (share != 0 && coefficient != 0) {
-      add(-share * (coefficient > 0 ? network.max(arc) : network.min(arc)));
+  /** Adds one end's part of an arc's coefficient, at the bound that the whole of it chooses. */
+  void addEnd(int arc, double part, double coefficient) {
+    if (part != 0 && coefficient != 0) {
+      add(-part, coefficient > 0 ? network.max(arc) : network.min(arc));
     }
   }
 
@@ -55,8 +55,8 @@ final class Gap {
     return sum > ZERO * largest;
   }
 
-  private void add(double term) {
-    sum += term;
-    largest = Math.max(largest, Math.abs(term));
+  private void add(double weight, double bound) {
+    sum += weight * bound;
+    largest = Math.max(largest, Math.abs(weight * bound));
   }
 }

@@ -30,7 +30,8 @@ public final class Proof {
     }
     for (int arc = 0; arc < network.arcCount(); arc++) {
       double coefficient = coefficient(arc);
-      gap.addArc(arc, coefficient, coefficient);
+      gap.addEnd(arc, Gap.atTail(network, weights, arc), coefficient);
+      gap.addEnd(arc, Gap.atHead(network, weights, arc), coefficient);
       count(coefficient);
     }
   }

@@ -129,17 +129,11 @@ final class Purifier {
       double atTail = Gap.atTail(network, weights, arc);
       double atHead = Gap.atHead(network, weights, arc);
       double coefficient = Gap.coefficient(atTail, atHead);
-      if (other == chosen) {
-        double once = end % 2 == 0 ? coefficient : 0;
-        share.addArc(arc, once, coefficient);
-        alone.addArc(arc, once, coefficient);
-        return;
-      }
       double here = end % 2 == 0 ? atTail : atHead;
       double there = end % 2 == 0 ? atHead : atTail;
-      share.addArc(arc, here, coefficient);
-      alone.addArc(arc, here, here);
-      if (here == 0 || there == 0) {
+      share.addEnd(arc, here, coefficient);
+      alone.addEnd(arc, here, other == chosen ? coefficient : here);
+      if (other == chosen || here == 0 || there == 0) {
         return;
       }
       double scale = -there / here;

@@ -94,18 +94,25 @@ public final class PreciseSimplex {
     }
     double[] weights = Arrays.copyOf(wide.rounded().potential, problem.nodes);
     Answer answer = Verifier.verify(network, wide.basis, new Verdict.Infeasible(weights));
-    if (answer instanceof Answer.Refuted && widen(wide, weights, Math.abs(violation))) {
+    if (answer instanceof Answer.Refuted && widen(weights, Math.abs(violation))) {
       return Optional.empty();
     }
     return Optional.of(answer);
   }
 
   /** Closes the gap at the node with the largest weighted amount, if there is one. */
-  private boolean widen(WideBasis wide, double[] weights, double gap) {
+  private boolean widen(double[] weights, double gap) {
     int widest = NONE;
     double largest = 0;
-    for (int node = 0; node < problem.nodes; node++) {
-      double amount = Math.abs(weights[node]) * wide.resting[node];
+    for (int end = 0; end < 2 * problem.columns; end++) {
+      int k = end / 2;
+      boolean isArc = k < network.arcCount();
+      int node = !isArc ? problem.tail[k] : end % 2 == 0 ? network.tail(k) : network.head(k);
+      double entry = !isArc ? 1 : end % 2 == 0 ? network.draw(k) : network.gain(k);
+      double amount =
+          node == Network.OUTSIDE
+              ? 0
+              : Math.abs(weights[node] * entry * problem.restingValue(k, states[k]));
       if (amount > largest) {
         largest = amount;
         widest = node;

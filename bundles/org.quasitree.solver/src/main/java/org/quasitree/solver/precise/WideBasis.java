@@ -20,9 +20,6 @@ final class WideBasis {
 
   final Wide[] potential;
 
-  /** The largest amount that a column at rest brings to each node or takes from it. */
-  final double[] resting;
-
   /** On a cycle, 1 less the product of its factors; 1 at the root. */
   final Wide[] loss;
 
@@ -39,7 +36,7 @@ final class WideBasis {
     loss = filled(room, Wide.ONE);
     depth = new int[room];
     valueScale = new double[room];
-    resting = new double[room];
+
     for (int node : order) {
       int above = basis.predecessor[node];
       factor[node] = Wide.of(-problem.entryAt(basis.column[node], above)).over(entry(node));
@@ -111,7 +108,7 @@ final class WideBasis {
         take(problem.head[k], Wide.of(x).times(problem.headEntry[k]));
       }
     }
-    System.arraycopy(resting, 0, valueScale, 0, resting.length);
+
     for (int i = order.length - 1; i >= 0; i--) {
       if (!basis.onCycle[order[i]]) {
         settle(order[i], true);
@@ -122,7 +119,7 @@ final class WideBasis {
 
   private void take(int node, Wide term) {
     value[node] = value[node].minus(term);
-    resting[node] = Math.max(resting[node], term.size());
+    valueScale[node] = Math.max(valueScale[node], term.size());
   }
 
   private void settle(int node, boolean charge) {

@@ -9,6 +9,7 @@ final class Balances {
 
   final double[] sum;
   final double[] largest;
+  double largestFlow;
 
   private final Network network;
   private final double[] flows;
@@ -20,6 +21,7 @@ final class Balances {
     largest = new double[network.nodeCount()];
     for (int arc = 0; arc < flows.length; arc++) {
       if (flows[arc] != 0) {
+        largestFlow = Math.max(largestFlow, Math.abs(flows[arc]));
         add(network.tail(arc), -network.draw(arc) * flows[arc]);
         add(network.head(arc), network.gain(arc) * flows[arc]);
       }

@@ -21,10 +21,13 @@ final class OptimumCheck {
   /** The rounding in a price or a balance, as a share of its terms. */
   private static final double BLUR = 5e-16;
 
-  /** A saving this small for a unit of flow is let go, if rounding can explain it. */
+  /** A saving for a unit of flow that rounding can explain is let go if it is below this. */
   private static final double TRIFLE = 1e-9;
 
-  /** A balance this far out is looked at again, if rounding cannot explain it. */
+  /**
+   * Below this, such a saving counts for flows as large as those found; above it, for any that the
+   * bounds allow. Also how far out a balance may be if rounding cannot explain it.
+   */
   private static final double NOTICEABLE = 1e-7;
 
   private final Network network;
@@ -36,6 +39,7 @@ final class OptimumCheck {
   private double objective;
   private double lostDigits;
   private double largestTerm = 1;
+  private double largestFlow;
   private double gap;
   private boolean complementary = true;
 
@@ -62,6 +66,7 @@ final class OptimumCheck {
       priceNoise = Math.max(priceNoise, Tolerances.ROUNDING * Math.abs(price));
     }
     priceNoise = Math.min(priceNoise, TRIFLE / 100);
+    largestFlow = balances.largestFlow;
     for (int arc = 0; arc < flows.length; arc++) {
       checkArc(arc);
     }
@@ -97,7 +102,8 @@ final class OptimumCheck {
               || size <= Tolerances.BALANCE * Math.max(1, terms);
       restFixed(arc, slope, min, max);
     } else if (states[arc] != State.BASIC && size + BLUR * terms > TRIFLE) {
-      gap += (size + BLUR * terms) * (max - min);
+      double hidden = size + BLUR * terms;
+      gap += hidden * (hidden > NOTICEABLE ? max - min : Math.min(max - min, largestFlow));
     }
   }
 

@@ -10,6 +10,9 @@ final class WeightsCheck {
   /** A sum below this share of its largest term counts as zero. */
   private static final double ZERO = 1e-9;
 
+  /** The proof must hold for a reader who draws that line a little higher or lower. */
+  private static final double MARGIN = 1.01;
+
   private double shortfall;
   private double largest;
 
@@ -24,25 +27,27 @@ final class WeightsCheck {
     WeightsCheck check = new WeightsCheck();
     for (int node = 0; node < weights.length; node++) {
       weights[node] = given[node] / scale + 0.0;
-      check.addLeast(weights[node], network.low(node), network.high(node));
+      double weight = weights[node];
+      check.addLeast(weight, Math.abs(weight), network.low(node), network.high(node));
     }
     for (int arc = 0; arc < network.arcCount(); arc++) {
       double taken = network.draw(arc) * weight(weights, network.tail(arc));
       double brought = network.gain(arc) * weight(weights, network.head(arc));
-      if (Math.abs(taken - brought) >= ZERO * Math.max(Math.abs(taken), Math.abs(brought))) {
-        check.addLeast(taken - brought, network.min(arc), network.max(arc));
-      }
+      double size = Math.max(Math.abs(taken), Math.abs(brought));
+      check.addLeast(taken - brought, size, network.min(arc), network.max(arc));
     }
-    return check.shortfall > ZERO * check.largest
+    return check.shortfall > MARGIN * ZERO * check.largest
         ? new Answer.NoFlow(weights)
         : new Answer.Refuted("the weights do not prove the model infeasible");
   }
 
-  private void addLeast(double weight, double low, double high) {
-    if (weight != 0) {
-      double term = weight * (weight > 0 ? low : high);
-      shortfall += term;
-      largest = Math.max(largest, Math.abs(term));
+  /** Adds the least that a limit allows, given its weight and the larger part of that weight. */
+  private void addLeast(double weight, double size, double low, double high) {
+    if (weight != 0 && !(Math.abs(weight) * MARGIN < ZERO * size)) {
+      double bound = weight > 0 ? low : high;
+      boolean mayCountAsZero = Math.abs(weight) < MARGIN * ZERO * size;
+      shortfall += mayCountAsZero ? Math.min(0, weight * bound) : weight * bound;
+      largest = Math.max(largest, size * Math.abs(bound));
     }
   }
 

@@ -4,6 +4,7 @@ import static org.quasitree.solver.soak.Proofs.require;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.quasitree.model.Network;
 import org.quasitree.solver.Diagnosis;
 import org.quasitree.solver.Infeasible;
@@ -49,6 +50,16 @@ public final class Explanations {
     checkConflict(network, diagnosis);
     require(diagnosis.isIrreducible(), "conflict: reducible:", diagnosis.conflict());
     require(diagnosis.hasShortfalls(), "shortfalls: missing for nodes:", network.nodeCount());
+    double sum =
+        IntStream.range(0, network.nodeCount())
+            .mapToDouble(diagnosis::shortfall)
+            .map(Math::abs)
+            .sum();
+    // No weight is above 1, so no smaller sum can close the conflict's gap.
+    require(
+        sum >= diagnosis.gap() * (1 - 1e-6) - Proofs.FEASIBILITY,
+        "shortfalls: " + sum + " cannot close a gap of",
+        diagnosis.gap());
   }
 
   private static void checkRanges(Network network, Ranges ranges) {
