@@ -23,6 +23,8 @@
     <module>features/org.quasitree.product.feature</module>
     <module>releng/org.quasitree.site</module>
     <module>releng/org.quasitree.product</module>
+    <module>releng/org.quasitree.probe</module>
+    <module>releng/org.quasitree.install.tests</module>
   </modules>
   <!-- Some libraries ask for these by a range, and Maven would fetch the pom of every version in it.
        What we compile against and ship is set by the target platform alone. -->

@@ -27,11 +27,13 @@
     <module>org.quasitree.ui.tests</module>
   </modules>
   <properties>
+    <!-- Tycho compiles tests even when they are skipped, so a quick build is shown none. -->
+    <quasitree.tests>none</quasitree.tests>
     <!-- The bundles that are also plain Maven artifacts turn this off. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
   <build>
-    <testSourceDirectory>src/test/java</testSourceDirectory>
+    <testSourceDirectory>${quasitree.tests}</testSourceDirectory>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId><artifactId>tycho-packaging-plugin</artifactId>
@@ -50,6 +52,7 @@
     <profile>
       <id>complete</id>
       <activation><property><name>!quasitree.quick</name></property></activation>
+      <properties><quasitree.tests>src/test/java</quasitree.tests></properties>
       <dependencies>
         <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>${junit.version}</version><scope>test</scope></dependency>
         <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>

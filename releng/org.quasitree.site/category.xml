@@ -20,6 +20,10 @@
   <bundle id="org.eclipse.xtext.xbase.lib"/>
   <bundle id="com.google.guava"/>
   <bundle id="com.google.guava.failureaccess"/>
+  <!-- With these, the site alone is enough to build an importer against. -->
+  <bundle id="org.eclipse.osgi"/>
+  <bundle id="org.eclipse.equinox.common"/>
+  <bundle id="org.eclipse.equinox.registry"/>
   <category-def name="quasitree" label="Quasitree">
     <description>Write, solve and explore generalized networks.</description>
   </category-def>

@@ -1,15 +1,12 @@
 package org.quasitree.cli.launch;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
-import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -41,7 +38,7 @@ public final class EquinoxMain {
 
   private static Bundle start(Installation installation) throws IOException, BundleException {
     Path storage = Files.createTempDirectory("quasitree");
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(storage)));
+    Runtime.getRuntime().addShutdownHook(new Thread(new Scratch(storage)::close));
     Framework framework =
         ServiceLoader.load(FrameworkFactory.class)
             .iterator()
@@ -90,13 +87,5 @@ public final class EquinoxMain {
     var headers = bundle.getHeaders("");
     return headers.get(Constants.BUNDLE_ACTIVATIONPOLICY) != null
         && headers.get(Constants.FRAGMENT_HOST) == null;
-  }
-
-  private static void delete(Path folder) {
-    try (Stream<Path> paths = Files.walk(folder)) {
-      paths.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-    } catch (IOException e) {
-      // What stays behind is small, and in the system's temporary folder.
-    }
   }
 }

@@ -1,7 +1,6 @@
 package org.quasitree.cli.launch;
 
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,18 +14,6 @@ import java.util.List;
  * processes may prepare and start at once.
  */
 public final class Prepare {
-  private static final String TRAINING_MODEL =
-      """
-      param loss = [0.1, 0.2]
-      node Well supply <= 100
-      for t in 1..2 {
-        node Town[t] demand 10 * t
-        arc pipe[t]: Well -> Town[t] cost 2 gain 1 - loss[t] max 15
-        arc * -> Town[t] cost 9
-      }
-      arc Town[1] -> Town[2] cost 1 gain 0.9
-      """;
-
   private Prepare() {}
 
   /**
@@ -38,7 +25,7 @@ public final class Prepare {
       StartPlan plan = StartPlan.of(Installation.current());
       List<String> options = new ArrayList<>();
       if (args.length > 1 && plan.mainClass().equals(StartPlan.MAIN)) {
-        if (archiveClasses(plan, Path.of(args[1]))) {
+        if (ClassArchive.write(plan, Path.of(args[1]))) {
           options.add("-XX:SharedArchiveFile=" + args[1]);
         }
       }
@@ -47,39 +34,6 @@ public final class Prepare {
     } catch (IOException e) {
       System.err.println("quasitree: error: cannot start: " + e.getMessage());
       System.exit(1);
-    }
-  }
-
-  /** Solves a small model in another JVM, which saves the classes that it loaded as it ends. */
-  private static boolean archiveClasses(StartPlan plan, Path archive)
-      throws IOException, InterruptedException {
-    Path model = Files.createTempFile(archive.getParent(), "training", ".gnet");
-    Path fresh = Path.of(model + ".jsa");
-    try {
-      Files.writeString(model, TRAINING_MODEL);
-      // The heap's size decides the width of pointers, in which an archive and its user must agree.
-      Process training =
-          new ProcessBuilder(
-                  Installation.java(),
-                  "-Xmx" + Runtime.getRuntime().maxMemory() / 1024 + "k",
-                  "-XX:TieredStopAtLevel=1",
-                  "-XX:ArchiveClassesAtExit=" + fresh,
-                  "-cp",
-                  plan.joinedClassPath(),
-                  plan.mainClass(),
-                  "solve",
-                  model.toString())
-              .redirectErrorStream(true)
-              .redirectOutput(Redirect.DISCARD)
-              .start();
-      if (training.waitFor() != 0 || !Files.exists(fresh)) {
-        return false;
-      }
-      Files.move(fresh, archive, StandardCopyOption.ATOMIC_MOVE);
-      return true;
-    } finally {
-      Files.deleteIfExists(fresh);
-      Files.deleteIfExists(model);
     }
   }
 

@@ -1,0 +1,74 @@
+package org.quasitree.cli.launch;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.zip.GZIPOutputStream;
+
+/** Saves the command line's classes, parsed and verified, for class-data sharing. */
+final class ClassArchive {
+  /** With the two tables, it touches the language, the commonest importers and the solver. */
+  private static final String MODEL =
+      """
+      include "arcs.csv"
+      include "links.csv.gz"
+      param loss = [0.1, 0.2]
+      node Well supply <= 100
+      for t in 1..2 {
+        node Town[t] demand 10 * t
+        arc pipe[t]: Well -> Town[t] cost 2 gain 1 - loss[t] max 15
+        arc * -> Town[t] cost 9
+      }
+      """;
+
+  private static final String ARCS = "from,to,cost,gain\nTown[1],Town[2],1,0.9\n";
+  private static final String LINKS =
+      "i,j,k,cost,amplitude,lower_bound,upper_bound\nSOURCE,A,0,1,1,2,5\nA,SINK,0,1,0.5,0,9\n";
+
+  private ClassArchive() {}
+
+  /**
+   * Solves a small model in another JVM, which saves the classes that it loaded as it ends. Returns
+   * false if this JVM cannot do so; the command line then merely starts more slowly.
+   */
+  static boolean write(StartPlan plan, Path archive) throws IOException, InterruptedException {
+    try (Scratch scratch =
+        new Scratch(Files.createTempDirectory(archive.getParent(), "training"))) {
+      Path folder = scratch.folder();
+      Files.writeString(folder.resolve("model.gnet"), MODEL);
+      Files.writeString(folder.resolve("arcs.csv"), ARCS);
+      try (OutputStream out =
+          new GZIPOutputStream(Files.newOutputStream(folder.resolve("links.csv.gz")))) {
+        out.write(LINKS.getBytes(StandardCharsets.UTF_8));
+      }
+      // The heap's size decides the width of pointers, in which an archive and its user must agree.
+      Process training =
+          new ProcessBuilder(
+                  Installation.java(),
+                  "-Xmx" + Runtime.getRuntime().maxMemory() / 1024 + "k",
+                  "-XX:TieredStopAtLevel=1",
+                  "-XX:ArchiveClassesAtExit=classes.jsa",
+                  "-cp",
+                  plan.joinedClassPath(),
+                  plan.mainClass(),
+                  "solve",
+                  "model.gnet",
+                  "--out",
+                  "out")
+              .directory(folder.toFile())
+              .redirectErrorStream(true)
+              .redirectOutput(Redirect.DISCARD)
+              .start();
+      Path fresh = folder.resolve("classes.jsa");
+      if (training.waitFor() != 0 || !Files.exists(fresh)) {
+        return false;
+      }
+      Files.move(fresh, archive, StandardCopyOption.ATOMIC_MOVE);
+      return true;
+    }
+  }
+}
