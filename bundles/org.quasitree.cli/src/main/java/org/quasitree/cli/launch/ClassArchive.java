@@ -50,7 +50,9 @@ final class ClassArchive {
           new ProcessBuilder(
                   Installation.java(),
                   "-Xmx" + Runtime.getRuntime().maxMemory() / 1024 + "k",
-                  "-XX:TieredStopAtLevel=1",
+                  // Methods that await the JIT as the archive is written would never be compiled
+                  // later.
+                  "-Xint",
                   "-XX:ArchiveClassesAtExit=classes.jsa",
                   "-cp",
                   plan.joinedClassPath(),
