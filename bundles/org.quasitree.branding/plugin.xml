@@ -14,6 +14,6 @@
     </product>
   </extension>
   <extension point="org.eclipse.ui.startup">
-    <startup class="org.quasitree.branding.OpenRequestedFolder"/>
+    <startup class="org.quasitree.branding.Startup"/>
   </extension>
 </plugin>

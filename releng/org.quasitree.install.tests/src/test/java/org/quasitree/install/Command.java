@@ -46,7 +46,8 @@ final class Command {
   }
 
   Ended await() throws IOException, InterruptedException {
-    boolean inTime = process.waitFor(5, TimeUnit.MINUTES);
+    boolean inTime =
+        process.waitFor(Integer.getInteger("quasitree.patience", 300), TimeUnit.SECONDS);
     if (!inTime) {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();

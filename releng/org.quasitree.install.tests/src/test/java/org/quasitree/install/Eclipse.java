@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
 /** An installed Eclipse: our stand-alone workbench, or someone else's. */
@@ -100,7 +101,7 @@ record Eclipse(Path home, Path scratch) {
     if (!Files.exists(probe)) {
       Files.copy(Built.PROBE, probe);
     }
-    Files.writeString(list, without + "org.quasitree.probe,0.0.0," + probe.toUri() + ",4,false\n");
+    Files.writeString(list, without + entryOf(probe));
     Command.Ended ended = workbench.with("PROBE_STEPS", script).with("PROBE_REPORT", report).run();
     Files.writeString(list, without);
     ended.succeeded();
@@ -108,5 +109,12 @@ record Eclipse(Path home, Path scratch) {
     assertEquals(List.of(), seen.all("failure"), ended::toString);
     assertEquals(List.of(), Files.readAllLines(script), "steps not taken");
     return seen;
+  }
+
+  private static String entryOf(Path probe) throws IOException {
+    try (JarFile jar = new JarFile(probe.toFile())) {
+      String version = jar.getManifest().getMainAttributes().getValue("Bundle-Version");
+      return "org.quasitree.probe," + version + "," + probe.toUri() + ",4,false\n";
+    }
   }
 }
