@@ -23,18 +23,15 @@
         <groupId>org.eclipse.tycho</groupId><artifactId>tycho-p2-director-plugin</artifactId>
         <executions>
           <execution><id>materialize</id><goals><goal>materialize-products</goal></goals></execution>
-          <execution><id>archive</id><phase>pre-integration-test</phase><goals><goal>archive-products</goal></goals></execution>
         </executions>
         <configuration>
           <products>
             <product>
               <id>org.quasitree.workbench</id>
-              <archiveFileName>quasitree-${unqualifiedVersion}</archiveFileName>
               <rootFolder>quasitree</rootFolder>
               <rootFolders><macosx>Quasitree.app</macosx></rootFolders>
             </product>
           </products>
-          <formats><linux>tar.gz</linux><macosx>tar.gz</macosx><win32>zip</win32></formats>
         </configuration>
       </plugin>
     </plugins>
@@ -59,7 +56,7 @@
             <executions>
               <execution>
                 <id>finish</id><phase>package</phase><goals><goal>run</goal></goals>
-                <configuration><target><ant antfile="finish.xml"/></target></configuration>
+                <configuration><target><ant antfile="archives.xml"><property name="version" value="${unqualifiedVersion}"/></ant></target></configuration>
               </execution>
             </executions>
           </plugin>

@@ -29,7 +29,8 @@ class ArchiveTest {
       String platform, String command, String swt) throws Exception {
     boolean zip = platform.endsWith(".zip");
     Path unpacker = zip ? Path.of(System.getProperty("java.home"), "bin", "jar") : Path.of("tar");
-    new Command(scratch, unpacker, "xf", Built.archive(platform)).output();
+    assertEquals(
+        "", new Command(scratch, unpacker, "xf", Built.archive(platform)).run().succeeded().err());
 
     Path script = scratch.resolve(command);
     assertTrue(zip ? Files.exists(script) : Files.isExecutable(script));

@@ -77,7 +77,8 @@ public final class Probe implements IStartup {
 
   private static void reportBundles() {
     Bundle self = FrameworkUtil.getBundle(Probe.class);
-    for (Bundle bundle : self.getBundleContext().getBundles()) {
+    for (Bundle bundle :
+        FrameworkUtil.getBundle(IWorkspace.class).getBundleContext().getBundles()) {
       if (bundle.getState() == Bundle.INSTALLED) {
         report("unresolved", bundle.getSymbolicName());
       }

@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.GZIPOutputStream;
 
 /** Saves the command line's classes, parsed and verified, for class-data sharing. */
@@ -30,6 +32,27 @@ final class ClassArchive {
       "i,j,k,cost,amplitude,lower_bound,upper_bound\nSOURCE,A,0,1,1,2,5\nA,SINK,0,1,0.5,0,9\n";
 
   private ClassArchive() {}
+
+  /**
+   * Java 17 archives no class whose jar has a space or an accent in its path. Such jars are copied
+   * into the folder, if its own path is free of them.
+   */
+  static StartPlan withPlainPaths(StartPlan plan, Path folder) throws IOException {
+    List<InstalledBundle> bundles = new ArrayList<>();
+    for (InstalledBundle bundle : plan.classPath()) {
+      Path jar = bundle.location();
+      if (!isPlain(jar) && isPlain(folder) && Files.isRegularFile(jar)) {
+        Path copy = Files.createTempFile(folder, bundle.name(), ".jar");
+        jar = Files.copy(jar, copy, StandardCopyOption.REPLACE_EXISTING);
+      }
+      bundles.add(new InstalledBundle(bundle.name(), jar));
+    }
+    return new StartPlan(bundles, plan.mainClass());
+  }
+
+  private static boolean isPlain(Path path) {
+    return !path.toUri().toASCIIString().contains("%");
+  }
 
   /**
    * Solves a small model in another JVM, which saves the classes that it loaded as it ends. Returns

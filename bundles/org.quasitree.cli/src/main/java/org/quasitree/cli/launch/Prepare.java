@@ -17,16 +17,19 @@ public final class Prepare {
   private Prepare() {}
 
   /**
-   * Takes the file to write and, optionally, the file in which to keep the command line's classes
-   * ready parsed and verified (class-data sharing).
+   * Takes the file to write and, optionally, a folder in which to keep the command line's classes
+   * ready parsed and verified.
    */
   public static void main(String[] args) throws InterruptedException {
     try {
       StartPlan plan = StartPlan.of(Installation.current());
       List<String> options = new ArrayList<>();
       if (args.length > 1 && plan.mainClass().equals(StartPlan.MAIN)) {
-        if (ClassArchive.write(plan, Path.of(args[1]))) {
-          options.add("-XX:SharedArchiveFile=" + args[1]);
+        Path folder = Files.createTempDirectory(Path.of(args[1]).toAbsolutePath(), "classes");
+        plan = ClassArchive.withPlainPaths(plan, folder);
+        Path archive = folder.resolve("classes.jsa");
+        if (ClassArchive.write(plan, archive)) {
+          options.add("-XX:SharedArchiveFile=" + archive);
         }
       }
       options.addAll(List.of("-cp", plan.joinedClassPath(), plan.mainClass()));

@@ -1,7 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Readies each installed product for its archive. -->
-<project name="finish" default="finish">
+<!-- Packs each installed product. Tycho's own archives would hold paths of this machine, and headers
+     of which GNU tar complains once for every file. -->
+<project name="archives" default="archives">
   <property name="products" location="target/products/org.quasitree.workbench"/>
+  <property name="archive" location="target/products/quasitree-${version}"/>
   <property name="app" location="${products}/macosx/cocoa/aarch64/Quasitree.app/Contents"/>
 
   <!-- p2 notes where it installed from and to. A roaming profile finds its folder again at each start. -->
@@ -22,11 +24,26 @@
     </sequential>
   </macrodef>
 
-  <target name="finish">
+  <macrodef name="pack">
+    <attribute name="folder"/>
+    <attribute name="platform"/>
+    <sequential>
+      <tar destfile="${archive}-@{platform}.tar.gz" compression="gzip" longfile="gnu">
+        <tarfileset dir="@{folder}" includes="**/quasitree **/MacOS/workbench" filemode="755"/>
+        <tarfileset dir="@{folder}" excludes="**/quasitree **/MacOS/workbench"/>
+      </tar>
+    </sequential>
+  </macrodef>
+
+  <target name="archives">
     <forget-paths id="linux" home="${products}/linux/gtk/x86_64/quasitree"/>
     <forget-paths id="windows" home="${products}/win32/win32/x86_64/quasitree"/>
     <forget-paths id="macos" home="${app}/Eclipse"/>
     <copy todir="${app}" overwrite="true"><fileset dir="macos"/></copy>
-    <chmod file="${app}/MacOS/workbench" perm="755"/>
+    <parallel>
+      <pack platform="linux.gtk.x86_64" folder="${products}/linux/gtk/x86_64"/>
+      <pack platform="macosx.cocoa.aarch64" folder="${products}/macosx/cocoa/aarch64"/>
+      <zip destfile="${archive}-win32.win32.x86_64.zip" basedir="${products}/win32/win32/x86_64" level="1"/>
+    </parallel>
   </target>
 </project>
