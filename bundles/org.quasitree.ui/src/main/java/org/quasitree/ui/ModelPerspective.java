@@ -54,6 +54,7 @@ public final class ModelPerspective implements IPerspectiveFactory {
             "org.eclipse.ui.wizards.new.file",
             "org.eclipse.ui.wizards.new.folder")
         .forEach(layout::addNewWizardShortcut);
+    layout.setEditorOnboardingText("Open a model, or choose File > New > Example Project.");
     layout.addActionSet(IPageLayout.ID_NAVIGATE_ACTION_SET);
     layout.addShowInPart(IPageLayout.ID_PROJECT_EXPLORER);
   }

@@ -118,6 +118,19 @@ class RepairTest extends WorkbenchCase {
     assertEquals(35, objective(model), 1e-9);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"\"1,250.0\"|\"1800\"", "1 250|1800", "$1250|$1800", "1.25E+3|1800"})
+  void aNumberIsFoundHoweverASpreadsheetWroteIt(String cell, String repaired) throws Exception {
+    project.save("pipes.csv", "from,to,cost,max\nLake,Town,1," + cell + "\n");
+    project.save("plan.gnet", "node Lake free\nnode Town demand 1800\ninclude \"pipes.csv\"\n");
+
+    fix("pipes.csv", "Raise the max");
+
+    assertEquals("from,to,cost,max\nLake,Town,1," + repaired + "\n", project.read("pipes.csv"));
+  }
+
   @Test
   void aPackedFileIsMarkedButOffersNoFix() throws Exception {
     project.write("pipes.csv.gz", Models.gzipped(PIPES.replace("60", "40")));
