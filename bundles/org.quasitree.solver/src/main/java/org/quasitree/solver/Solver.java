@@ -5,6 +5,7 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.jdt.annotation.Nullable;
 import org.quasitree.model.Network;
 import org.quasitree.solver.simplex.Watch;
+import org.quasitree.solver.strategy.Plan;
 import org.quasitree.solver.strategy.Strategy;
 import org.quasitree.solver.verify.Answer;
 import org.quasitree.solver.verify.Optimum;
@@ -54,12 +55,17 @@ public final class Solver {
 
   /** Solves a network and verifies the answer. */
   public Solution solve(Network network) {
+    return solve(network, Plan.of(method));
+  }
+
+  /** Solves by a given plan, so that tests can reach each one with any network. */
+  Solution solve(Network network, Plan plan) {
     Watch watch = new Watch(monitor, allowedNanos());
     try {
       watch.poll();
       WarmStart warm = start;
       byte[] states = warm == null ? null : warm.statesFor(network, () -> watch.spend(10));
-      Answer answer = Strategy.solve(network, method, states, watch);
+      Answer answer = new Strategy(network, plan, watch).solve(states);
       return solution(network, answer, new Statistics(watch.pivots(), watch.seconds()));
     } catch (Watch.Stop stop) {
       return new Stopped(network, new Statistics(watch.pivots(), watch.seconds()), stop.timedOut);

@@ -79,6 +79,17 @@ public final class Basis {
     high[node] = p.upper[basic];
   }
 
+  /** Hangs a node from the root by no column at all. Its value is then its imbalance. */
+  public void loosen(int node) {
+    predecessor[node] = root;
+    inverse[node] = 1;
+    factor[node] = 0;
+    offset[node] = 0;
+    value[node] = 0;
+    low[node] = 0;
+    high[node] = 0;
+  }
+
   /** Reads a node's basic column again, after its cost or bounds have changed. */
   public void relink(int node) {
     link(node, column[node], value[node]);

@@ -15,6 +15,9 @@ import org.quasitree.model.Sense;
  * <p>A column's reduced cost is cost − tailEntry·u(tail) − headEntry·u(head).
  */
 public final class Problem {
+  /** A bound this large is real, but a flow that rested on it would swamp all others' digits. */
+  public static final double FAR = 1e10;
+
   /** The number of nodes, which is also the root's number. */
   public final int nodes;
 
@@ -95,6 +98,20 @@ public final class Problem {
 
   public boolean isFixed(int column) {
     return lower[column] == upper[column];
+  }
+
+  /** Returns whether any column delivers more or less than it takes. */
+  public boolean hasGains() {
+    for (int k = 0; k < columns; k++) {
+      if (headEntry[k] != 0 && headEntry[k] != -tailEntry[k]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean isFree(int column) {
+    return lower[column] == Double.NEGATIVE_INFINITY && upper[column] == Double.POSITIVE_INFINITY;
   }
 
   public int otherEnd(int column, int node) {

@@ -20,8 +20,7 @@ final class Recovery {
   private Recovery() {}
 
   /** Rebuilds the basis from its states and pivots on: quickly at first, and then in 32 digits. */
-  static Answer from(
-      Network network, byte[] states, Answer.Refuted refuted, boolean threaded, Watch watch) {
+  static Answer from(Network network, byte[] states, boolean threaded, Watch watch) {
     Basis basis = Factorization.of(Problem.of(network), states);
     Verdict verdict = TwoPhase.solve(basis, threaded, watch, PivotObserver.NONE);
     Answer answer = Verifier.verify(network, basis, verdict);

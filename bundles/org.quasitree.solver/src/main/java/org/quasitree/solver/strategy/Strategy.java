@@ -2,13 +2,18 @@ package org.quasitree.solver.strategy;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.quasitree.model.Network;
-import org.quasitree.solver.Method;
+import org.quasitree.solver.batch.BatchedPrimal;
+import org.quasitree.solver.dual.DualSimplex;
+import org.quasitree.solver.dual.DualStart;
+import org.quasitree.solver.presolve.Presolved;
 import org.quasitree.solver.primal.PivotObserver;
 import org.quasitree.solver.primal.SlackStart;
 import org.quasitree.solver.primal.TwoPhase;
+import org.quasitree.solver.simplex.BasicSolution;
 import org.quasitree.solver.simplex.Basis;
 import org.quasitree.solver.simplex.Factorization;
 import org.quasitree.solver.simplex.Problem;
+import org.quasitree.solver.simplex.TopDown;
 import org.quasitree.solver.simplex.Verdict;
 import org.quasitree.solver.simplex.Watch;
 import org.quasitree.solver.verify.Answer;
@@ -16,22 +21,68 @@ import org.quasitree.solver.verify.Verifier;
 
 /** Takes a network to a verified answer. */
 public final class Strategy {
-  private Strategy() {}
+  private final Network network;
+  private final Plan plan;
+  private final Watch watch;
+
+  public Strategy(Network network, Plan plan, Watch watch) {
+    this.network = network;
+    this.plan = plan;
+    this.watch = watch;
+  }
 
   /**
-   * Solves a network.
+   * Solves the network.
    *
    * @param start the state of each arc and slack from which to start, if any
    */
-  public static Answer solve(Network network, Method method, byte @Nullable [] start, Watch watch) {
+  public Answer solve(byte @Nullable [] start) {
+    if (plan == Plan.LINKED || plan == Plan.THREAD) {
+      Problem problem = Problem.of(network);
+      Basis basis = Factorization.of(problem, start != null ? start : SlackStart.states(problem));
+      return verify(basis, TwoPhase.solve(basis, plan == Plan.THREAD, watch, PivotObserver.NONE));
+    }
+    Basis first = start != null ? Factorization.of(Problem.of(network), start) : firstBasis();
+    Finish finish = new Finish(first, watch);
+    Verdict verdict = finish.run();
+    return verify(finish.basis, verdict);
+  }
+
+  private Basis firstBasis() {
     Problem problem = Problem.of(network);
-    Basis basis = Factorization.of(problem, start != null ? start : SlackStart.states(problem));
-    boolean threaded = method == Method.PRIMAL_THREAD;
-    Verdict verdict = TwoPhase.solve(basis, threaded, watch, PivotObserver.NONE);
+    Shape shape = new Shape(problem);
+    Plan chosen = plan == Plan.BY_SHAPE ? shape.plan() : plan;
+    if (chosen == Plan.DUAL) {
+      return DualStart.basis(problem);
+    }
+    watch.begin("presolving");
+    Presolved presolved = new Presolved(problem, shape.hasUnevenUnits(), watch);
+    byte[] states = presolved.originalStates(solveReduced(presolved.problem, chosen));
+    watch.begin("postsolving");
+    return Factorization.of(Problem.of(network), states);
+  }
+
+  /** Whatever the verdict here, the basis reached is the best start on the original. */
+  private Basis solveReduced(Problem problem, Plan chosen) {
+    Basis basis =
+        chosen == Plan.PRESOLVED_PRIMAL
+            ? Factorization.of(problem, SlackStart.states(problem))
+            : DualStart.basis(problem);
+    watch.begin("pivoting");
+    if (basis.isPrimalFeasible()) {
+      BatchedPrimal.improve(basis, watch);
+    } else {
+      DualSimplex.solve(basis, watch);
+    }
+    BasicSolution.potentials(basis, TopDown.order(basis));
+    return basis;
+  }
+
+  private Answer verify(Basis basis, Verdict verdict) {
     watch.begin("verifying");
     Answer answer = Verifier.verify(network, basis, verdict);
-    return answer instanceof Answer.Refuted refuted
-        ? Recovery.from(network, basis.state, refuted, threaded, watch)
+    return answer instanceof Answer.Refuted
+        ? Recovery.from(network, basis.state, plan == Plan.THREAD, watch)
         : answer;
   }
 }

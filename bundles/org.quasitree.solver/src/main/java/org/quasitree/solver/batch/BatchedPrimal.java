@@ -1,0 +1,94 @@
+package org.quasitree.solver.batch;
+
+import org.quasitree.solver.primal.PivotObserver;
+import org.quasitree.solver.primal.PrimalSimplex;
+import org.quasitree.solver.simplex.Basis;
+import org.quasitree.solver.simplex.Problem;
+import org.quasitree.solver.simplex.State;
+import org.quasitree.solver.simplex.Tolerances;
+import org.quasitree.solver.simplex.Verdict;
+import org.quasitree.solver.simplex.Watch;
+
+/**
+ * The primal simplex without its large subtrees. It prices a batch of attractive columns, pivots on
+ * a {@link Contraction} of the basis until none of them is attractive, and expands the result. A
+ * pivot then walks a tree about as large as the batch, however large the network.
+ */
+public final class BatchedPrimal {
+  private static final int BATCH = 600;
+
+  private final Basis basis;
+  private final Problem problem;
+  private final Watch watch;
+  private final LazyPotentials potentials;
+  private final Contraction contraction;
+  private final int[] candidates = new int[BATCH];
+  private int count;
+  private int cursor;
+
+  private BatchedPrimal(Basis basis, Watch watch) {
+    this.basis = basis;
+    this.watch = watch;
+    problem = basis.problem;
+    potentials = new LazyPotentials(basis);
+    contraction = new Contraction(basis, BATCH);
+  }
+
+  /**
+   * Improves a feasible basis as far as it can, and leaves the result in the states alone. It stops
+   * short where the cost is unbounded.
+   *
+   * @return true if the basis was optimal already, and so is untouched
+   */
+  public static boolean improve(Basis basis, Watch watch) {
+    long before = watch.pivots();
+    return new BatchedPrimal(basis, watch).run() && watch.pivots() == before;
+  }
+
+  private boolean run() {
+    long idle = 0;
+    for (long left = 100L + problem.columns; left > 0 && idle < problem.columns; left--) {
+      int priced = price();
+      watch.spend(priced);
+      if (count == 0) {
+        break;
+      }
+      long before = watch.pivots();
+      Basis small = contraction.contract(candidates, count);
+      Verdict verdict = new PrimalSimplex(small, false, watch, PivotObserver.NONE).optimize(2, 0);
+      contraction.expand(small, candidates, count);
+      if (watch.pivots() > before) {
+        potentials.invalidate();
+      }
+      if (!(verdict instanceof Verdict.Optimal)) {
+        return false;
+      }
+      idle = watch.pivots() == before ? idle + priced : 0;
+    }
+    return true;
+  }
+
+  /** Fills the batch from the columns that come next, and returns how many it looked at. */
+  private int price() {
+    count = 0;
+    int seen = 0;
+    for (; seen < problem.columns && count < BATCH; seen++) {
+      if (isAttractive(cursor)) {
+        candidates[count++] = cursor;
+      }
+      cursor = cursor + 1 < problem.columns ? cursor + 1 : 0;
+    }
+    return seen;
+  }
+
+  private boolean isAttractive(int k) {
+    byte state = basis.state[k];
+    double atTail = problem.tailEntry[k] * potentials.of(problem.tail[k]);
+    double atHead = problem.headEntry[k] * potentials.of(problem.head[k]);
+    double reduced = problem.cost[k] - atTail - atHead;
+    double slope = state == State.FREE ? -Math.abs(reduced) : state * reduced;
+    return slope < 0
+        && slope < -2 * Tolerances.OPTIMALITY * (Math.abs(atTail) + Math.abs(atHead))
+        && !problem.isFixed(k);
+  }
+}

@@ -1,0 +1,57 @@
+package org.quasitree.solver.strategy;
+
+import org.quasitree.solver.batch.BatchedPrimal;
+import org.quasitree.solver.dual.DualSimplex;
+import org.quasitree.solver.primal.PivotObserver;
+import org.quasitree.solver.primal.TwoPhase;
+import org.quasitree.solver.simplex.Basis;
+import org.quasitree.solver.simplex.Factorization;
+import org.quasitree.solver.simplex.Verdict;
+import org.quasitree.solver.simplex.Watch;
+
+/**
+ * Takes any basis to a verdict: the dual simplex makes it feasible, and the batched primal makes it
+ * optimal. Whatever those leave, such as a ray, is settled by the two-phase primal.
+ */
+final class Finish {
+  private static final int ROUNDS = 3;
+
+  /** The basis so far, always with fresh values and potentials. */
+  Basis basis;
+
+  private final Watch watch;
+
+  Finish(Basis basis, Watch watch) {
+    this.basis = basis;
+    this.watch = watch;
+  }
+
+  Verdict run() {
+    for (int round = 0; round < ROUNDS; round++) {
+      if (!basis.isPrimalFeasible()) {
+        watch.begin("pivoting");
+        Verdict verdict = DualSimplex.solve(basis, watch);
+        rebuild();
+        if (verdict instanceof Verdict.Infeasible) {
+          return verdict;
+        }
+      }
+      if (basis.isPrimalFeasible()) {
+        if (basis.isDualFeasible()) {
+          return new Verdict.Optimal();
+        }
+        watch.begin("improving the flows");
+        if (BatchedPrimal.improve(basis, watch)) {
+          return new Verdict.Optimal();
+        }
+        rebuild();
+      }
+    }
+    return TwoPhase.solve(basis, false, watch, PivotObserver.NONE);
+  }
+
+  private void rebuild() {
+    basis = Factorization.of(basis.problem, basis.state);
+    watch.poll();
+  }
+}

@@ -1,0 +1,101 @@
+package org.quasitree.solver.strategy;
+
+import org.quasitree.solver.simplex.Problem;
+
+/** A census of a problem, taken in one pass, from which the plan is chosen. */
+final class Shape {
+  /** A node with this many times the mean degree is a hub, which presolve can often remove. */
+  private static final int HUB = 50;
+
+  /** A multiplier beyond this, either way, is a change of unit rather than a loss or a gain. */
+  private static final double UNIT_CHANGE = 5;
+
+  private final Problem problem;
+  private final int[] out;
+  private final int[] in;
+
+  /** Whether each node has a one-ended column that can make up its demand. */
+  private final boolean[] hasOwnSource;
+
+  private int moving;
+  private int twoEnded;
+  private int lossy;
+  private int unitChanges;
+  private int profitable;
+  private int thin;
+  private int hubs;
+  private int through;
+  private int withDemand;
+  private int selfSufficient;
+
+  Shape(Problem problem) {
+    this.problem = problem;
+    out = new int[problem.nodes + 1];
+    in = new int[problem.nodes + 1];
+    hasOwnSource = new boolean[problem.nodes + 1];
+    for (int k = 0; k < problem.columns; k++) {
+      countColumn(k);
+    }
+    for (int node = 0; node < problem.nodes; node++) {
+      countNode(node);
+    }
+  }
+
+  /**
+   * The dual is the better method on nearly everything. The exception is a lossy mesh with demand
+   * all over: its prices must climb far from 0, and losses reshape the dual's trees all the way up.
+   * There the primal has few degenerate pivots, and starts feasible if each demand has a fallback.
+   */
+  Plan plan() {
+    boolean lossyMesh = 2 * lossy > twoEnded && 2 * through > problem.nodes;
+    boolean spreadDemand = 4 * withDemand > problem.nodes && selfSufficient == withDemand;
+    if (lossyMesh && spreadDemand && 50L * profitable < moving) {
+      return Plan.PRESOLVED_PRIMAL;
+    }
+    boolean shrinks = 3 * thin > problem.nodes || hubs > 0;
+    return shrinks || hasUnevenUnits() ? Plan.PRESOLVED_DUAL : Plan.DUAL;
+  }
+
+  boolean hasUnevenUnits() {
+    return 10L * unitChanges > twoEnded;
+  }
+
+  private void countColumn(int k) {
+    if (problem.isFixed(k)) {
+      return;
+    }
+    moving++;
+    profitable += problem.cost[k] < 0 ? 1 : 0;
+    int tail = problem.tail[k];
+    if (problem.head[k] == problem.nodes) {
+      int[] side = problem.tailEntry[k] > 0 ? in : out;
+      side[tail]++;
+      hasOwnSource[tail] |= tail != problem.nodes && canBalance(k, tail);
+      return;
+    }
+    twoEnded++;
+    out[tail]++;
+    in[problem.head[k]]++;
+    double taken = Math.abs(problem.tailEntry[k]);
+    double brought = Math.abs(problem.headEntry[k]);
+    lossy += brought < taken ? 1 : 0;
+    unitChanges += brought > UNIT_CHANGE * taken || taken > UNIT_CHANGE * brought ? 1 : 0;
+  }
+
+  private boolean canBalance(int k, int node) {
+    double x = problem.lower[problem.slack(node)] / problem.tailEntry[k];
+    return x >= problem.lower[k] && x <= problem.upper[k];
+  }
+
+  private void countNode(int node) {
+    int degree = in[node] + out[node];
+    thin += degree <= 2 ? 1 : 0;
+    hubs += (long) degree * problem.nodes > 2L * HUB * moving ? 1 : 0;
+    through += in[node] > 1 && out[node] > 1 ? 1 : 0;
+    int slack = problem.slack(node);
+    if (problem.lower[slack] > 0 || problem.upper[slack] < 0) {
+      withDemand++;
+      selfSufficient += hasOwnSource[node] ? 1 : 0;
+    }
+  }
+}
