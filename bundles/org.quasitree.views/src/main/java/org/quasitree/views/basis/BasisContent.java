@@ -23,7 +23,7 @@ import org.quasitree.views.table.Sheet;
 import org.quasitree.views.table.SheetTable;
 
 /** The inside of the Basis view. */
-final class BasisContent implements ModelView.Content, DrawingPane.Target, SheetTable.Target {
+final class BasisContent implements ModelView.Content, DrawingPane.Target {
   /** Every pivot copies the whole basis, so beyond this too few of them could be kept. */
   private static final int MOST_COLUMNS = 6000;
 
@@ -46,7 +46,7 @@ final class BasisContent implements ModelView.Content, DrawingPane.Target, Sheet
     stepper = new Stepper(tools, hinted.content(), this::goTo);
     SashForm sash = Controls.split(hinted.content(), 1.9);
     pane = new DrawingPane(sash, "basis", this);
-    arrays = new SheetTable(sash, SWT.MULTI, this);
+    arrays = new SheetTable(sash, view);
     sash.setWeights(66, 34);
     tracer = new Worker("Tracing pivots", body);
     pane.canvas()
@@ -61,7 +61,6 @@ final class BasisContent implements ModelView.Content, DrawingPane.Target, Sheet
     toggle = new ArraysToggle(sash, pane);
     bars.getToolBarManager().add(toggle);
     DrawingActions.contribute(pane, bars, view.showSourceAction());
-    arrays.serve(view);
   }
 
   @Override

@@ -21,10 +21,9 @@ import org.quasitree.workspace.Outcome;
 import org.quasitree.workspace.Snapshot;
 
 /** The choice of what to compare the active scenario with, and the table of what differs. */
-final class Comparison implements SheetTable.Target {
+final class Comparison {
   private static final String PREVIOUS = "previous build";
 
-  private final ModelView view;
   private final Combo quantity;
   private final Combo other;
   private final SheetTable table;
@@ -37,14 +36,14 @@ final class Comparison implements SheetTable.Target {
   private String preferred = "";
 
   Comparison(ModelView view, Composite tools, Composite parent) {
-    this.view = view;
+
     new Label(tools, SWT.NONE).setText("Compare");
     quantity = new Combo(tools, SWT.READ_ONLY);
     Controls.setChoices(quantity, List.of("flows", "prices"), 0);
     new Label(tools, SWT.NONE).setText("with");
     other = new Combo(tools, SWT.READ_ONLY);
-    table = new SheetTable(parent, SWT.MULTI, this);
-    table.serve(view);
+    table = new SheetTable(parent, view);
+
     worker = new Worker("Comparing solutions", other);
     quantity.addListener(SWT.Selection, event -> compare());
     other.addListener(
@@ -122,15 +121,5 @@ final class Comparison implements SheetTable.Target {
         new Differences.Side(past ? "Before" : choice, first),
         new Differences.Side(past ? "Now" : active.name(), second),
         poll);
-  }
-
-  @Override
-  public void picked(Set<Scene.Part> parts) {
-    view.select(parts);
-  }
-
-  @Override
-  public void opened() {
-    view.showSource();
   }
 }

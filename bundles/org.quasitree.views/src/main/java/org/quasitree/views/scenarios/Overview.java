@@ -7,6 +7,7 @@ import org.quasitree.run.explain.Amounts;
 import org.quasitree.solver.Optimal;
 import org.quasitree.views.common.Numbers;
 import org.quasitree.views.common.Shown;
+import org.quasitree.views.scene.Scene;
 import org.quasitree.views.table.Column;
 import org.quasitree.views.table.Sheet;
 import org.quasitree.workspace.Outcome;
@@ -32,6 +33,11 @@ record Overview(Shown shown) {
         : Numbers.change(base(), objective(scenario));
   }
 
+  /** A table selects by parts; in this one, they stand for the scenarios. */
+  static Scene.Part key(int scenario) {
+    return Scene.Part.node(scenario);
+  }
+
   Sheet sheet() {
     List<ScenarioResult> all = scenarios();
     List<Column> columns =
@@ -53,7 +59,7 @@ record Overview(Shown shown) {
         shown.state().previous().isEmpty() ? columns.subList(0, 4) : columns,
         all.size(),
         "No scenario has been solved.",
-        row -> Optional.empty(),
+        row -> Optional.of(key(row)),
         row -> all.get(row) == shown.scenario());
   }
 

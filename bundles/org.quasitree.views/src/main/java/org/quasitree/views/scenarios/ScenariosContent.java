@@ -2,14 +2,17 @@ package org.quasitree.views.scenarios;
 
 import java.util.List;
 import java.util.Set;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.PartInitException;
 import org.quasitree.run.ScenarioResult;
 import org.quasitree.views.canvas.FlowCanvas;
 import org.quasitree.views.canvas.Lettering;
 import org.quasitree.views.common.Controls;
+import org.quasitree.views.common.Icons;
 import org.quasitree.views.common.ModelView;
 import org.quasitree.views.common.Shown;
 import org.quasitree.views.scene.Scene;
@@ -17,7 +20,7 @@ import org.quasitree.views.table.Sheet;
 import org.quasitree.views.table.SheetTable;
 
 /** The inside of the Scenarios view: the list of scenarios, their chart, and a comparison. */
-final class ScenariosContent implements ModelView.Content, SheetTable.Target {
+final class ScenariosContent implements ModelView.Content {
   private final ModelView view;
   private final SheetTable list;
   private final ScrolledComposite scroller;
@@ -28,7 +31,12 @@ final class ScenariosContent implements ModelView.Content, SheetTable.Target {
   ScenariosContent(ModelView view, Composite tools, Composite body) {
     this.view = view;
     SashForm sash = Controls.split(body, 2.4);
-    list = new SheetTable(sash, SWT.SINGLE, this);
+    list =
+        new SheetTable(
+            sash,
+            view.getViewSite().getActionBars(),
+            this::activate,
+            Icons.action("Show the &Solution", "", this::showSolution));
     scroller = new ScrolledComposite(sash, SWT.V_SCROLL);
     chart = new FlowCanvas(scroller);
     scroller.setContent(chart);
@@ -36,14 +44,13 @@ final class ScenariosContent implements ModelView.Content, SheetTable.Target {
     scroller.setExpandVertical(true);
     comparison = new Comparison(view, tools, sash);
     sash.setWeights(38, 25, 37);
-    list.serve(view);
   }
 
   @Override
   public void show(Shown shown, Set<Scene.Part> selection) {
     Overview overview = new Overview(shown);
     scenarios = overview.scenarios();
-    list.show(overview.sheet(), Set.of());
+    list.show(overview.sheet(), Set.of(Overview.key(scenarios.indexOf(shown.scenario()))));
     chart.setMaker(area -> BarChart.scene(overview, area, Lettering.of(chart.getDisplay())));
     scroller.setMinHeight(BarChart.LEAST_ROW * scenarios.size() + 8);
     comparison.show(shown, selection);
@@ -67,10 +74,17 @@ final class ScenariosContent implements ModelView.Content, SheetTable.Target {
     list.setFocus();
   }
 
-  @Override
-  public void pickedRow(int row) {
-    if (row < scenarios.size()) {
-      view.activate(scenarios.get(row).name());
+  private void activate(Set<Scene.Part> rows) {
+    if (rows.size() == 1) {
+      view.activate(scenarios.get(rows.iterator().next().index()).name());
+    }
+  }
+
+  private void showSolution() {
+    try {
+      view.getSite().getPage().showView("org.quasitree.views.solution");
+    } catch (PartInitException e) {
+      ILog.get().log(e.getStatus());
     }
   }
 }

@@ -25,8 +25,8 @@ import org.quasitree.views.table.Sheet;
 import org.quasitree.views.table.SheetTable;
 
 /** The inside of the Solution view. */
-final class SolutionContent implements ModelView.Content, SheetTable.Target {
-  private final ModelView view;
+final class SolutionContent implements ModelView.Content {
+
   private final TabBar tabBar;
   private final Composite side;
   private final RepairBar repairBar;
@@ -42,7 +42,7 @@ final class SolutionContent implements ModelView.Content, SheetTable.Target {
   private Tab tab = Tab.ARCS;
 
   SolutionContent(ModelView view, Composite tools, Composite body) {
-    this.view = view;
+
     tabBar = new TabBar(tools, this::open);
     Text filter =
         Controls.searchBox(
@@ -54,12 +54,12 @@ final class SolutionContent implements ModelView.Content, SheetTable.Target {
     preface = new Text(side, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).indent(8, 4).hint(50, 20).applyTo(preface);
     preface.moveAbove(null);
-    table = new SheetTable(sash, SWT.MULTI, this);
+    table = new SheetTable(sash, view);
     sash.setWeights(38, 62);
     sheetMaker = new Worker("Making a table", body);
     ranger = new Worker("Finding ranges", body);
     filter.addListener(SWT.Modify, event -> table.filter(filter.getText()));
-    table.serve(view);
+
     IActionBars bars = view.getViewSite().getActionBars();
     bars.getToolBarManager().add(Icons.action("Copy All Rows", "copy", table::copyAll));
     bars.setGlobalActionHandler(
@@ -157,15 +157,5 @@ final class SolutionContent implements ModelView.Content, SheetTable.Target {
   @Override
   public void setFocus() {
     table.setFocus();
-  }
-
-  @Override
-  public void picked(Set<Scene.Part> parts) {
-    view.select(parts);
-  }
-
-  @Override
-  public void opened() {
-    view.showSource();
   }
 }

@@ -1,23 +1,21 @@
 package org.quasitree.views.table;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.quasitree.views.common.Hinted;
@@ -30,91 +28,50 @@ import org.quasitree.views.scene.Scene;
  * Shows a sheet in a virtual table that sorts, filters and copies without holding the UI thread.
  */
 public final class SheetTable {
-  /** What a view does about the rows of its table. */
-  public interface Target {
-    /** The user has selected rows about these parts. */
-    default void picked(Set<Scene.Part> parts) {}
-
-    /** The user has selected one row of the sheet. */
-    default void pickedRow(int row) {}
-
-    /** A double click, or the Enter key, on what was picked. */
-    default void opened() {}
-  }
-
+  private final IActionBars bars;
+  private final Consumer<Set<Scene.Part>> picked;
+  private final IAction open;
   private final Composite root;
   private final Hinted hinted;
-  private final Table table;
   private final Pager pager;
   private final Worker worker;
   private final Worker copier;
-  private final MenuManager menu = new MenuManager();
+  private final IAction copy = Icons.action("&Copy", "", this::copySelection);
 
   private Sheet sheet = Sheet.NONE;
   private Query query = Query.ALL;
   private Set<Scene.Part> selection = Set.of();
-  private Page page = Page.NONE;
+  private Grid grid;
 
-  /** Makes a table; {@code style} is {@link SWT#MULTI} or {@link SWT#SINGLE}. */
-  public SheetTable(Composite parent, int style, Target target) {
+  /** Makes a table whose selection is that of every view, and leads to source lines. */
+  public SheetTable(Composite parent, ModelView view) {
+    this(parent, view.getViewSite().getActionBars(), view::select, view.showSourceAction());
+  }
+
+  /**
+   * Makes a table.
+   *
+   * @param picked is told the parts that the rows are about, when the user selects some
+   * @param open what a double click does
+   */
+  public SheetTable(
+      Composite parent, IActionBars bars, Consumer<Set<Scene.Part>> picked, IAction open) {
+    this.bars = bars;
+    this.picked = picked;
+    this.open = open;
     root = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(root);
     hinted = new Hinted(root);
-    table = new Table(hinted.content(), SWT.VIRTUAL | SWT.FULL_SELECTION | style);
-    GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(table);
-    table.setHeaderVisible(true);
-    table.addListener(SWT.SetData, this::fill);
-    table.addListener(
-        SWT.Selection,
-        event -> {
-          int[] rows = selectedRows();
-          selection =
-              Arrays.stream(rows)
-                  .mapToObj(page.sheet().part())
-                  .flatMap(Optional::stream)
-                  .collect(Collectors.toSet());
-          target.picked(selection);
-          if (rows.length == 1) {
-            target.pickedRow(rows[0]);
-          }
-        });
-    table.addListener(SWT.DefaultSelection, event -> target.opened());
-    worker = new Worker("Sorting and filtering a table", table);
-    copier = new Worker("Copying a table", table);
+    worker = new Worker("Sorting and filtering a table", root);
+    copier = new Worker("Copying a table", root);
     pager = new Pager(root, place -> load(place, false));
-    menu.add(Icons.action("&Copy", "", this::copy));
-    menu.add(Icons.action("Copy &All Rows", "copy", this::copyAll));
-    table.setMenu(menu.createContextMenu(table));
-  }
-
-  /** Answers a view's Copy and Select All commands while this table has the focus. */
-  public void serve(ModelView view) {
-    IActionBars bars = view.getViewSite().getActionBars();
-    IAction copy = Icons.action("Copy", "", this::copy);
-    IAction selectAll = Icons.action("Select All", "", table::selectAll);
-    for (int type : new int[] {SWT.FocusIn, SWT.FocusOut}) {
-      table.addListener(
-          type,
-          event -> {
-            bars.setGlobalActionHandler(
-                ActionFactory.COPY.getId(), type == SWT.FocusIn ? copy : null);
-            bars.setGlobalActionHandler(
-                ActionFactory.SELECT_ALL.getId(), type == SWT.FocusIn ? selectAll : null);
-            bars.updateActionBars();
-          });
-    }
-    if ((table.getStyle() & SWT.MULTI) != 0) {
-      menu.add(view.showSourceAction());
-    }
-  }
-
-  public IMenuManager menu() {
-    return menu;
+    grid = createGrid(Sheet.NONE);
   }
 
   public void setFocus() {
-    table.setFocus();
+    if (!grid.table().setFocus()) {
+      root.setFocus();
+    }
   }
 
   /** Shows a sheet; one with the same columns as the last keeps its place. */
@@ -122,7 +79,7 @@ public final class SheetTable {
     boolean alike = next.titles().equals(sheet.titles());
     sheet = next;
     selection = parts;
-    load(alike ? page.start() : 0, !alike);
+    load(alike ? grid.page().start() : 0, !alike);
   }
 
   public void filter(String text) {
@@ -134,40 +91,37 @@ public final class SheetTable {
   public void select(Set<Scene.Part> parts) {
     if (!parts.equals(selection)) {
       selection = parts;
-      load(page.start(), true);
+      load(grid.page().start(), true);
     }
   }
 
-  /** Copies the selected rows, or all of them if all or none are selected. */
-  private void copy() {
-    int count = table.getSelectionCount();
-    copy(count == 0 || count == page.size() ? page.rows() : selectedRows());
+  /** Copies the rows of every page. */
+  public void copyAll() {
+    copy(grid.page().rows());
   }
 
-  public void copyAll() {
-    copy(page.rows());
+  /** A whole page, as Select All gives, stands for all the pages. */
+  private void copySelection() {
+    int count = grid.table().getSelectionCount();
+    copy(count == 0 || count == grid.page().size() ? grid.page().rows() : grid.selectedRows());
   }
 
   private void copy(int[] rows) {
-    Sheet copied = page.sheet();
+    Sheet copied = grid.page().sheet();
     if (copied.columns().isEmpty()) {
       return;
     }
     copier.replace(
         poll -> SpreadsheetText.of(copied, rows, poll),
         text -> {
-          Clipboard clipboard = new Clipboard(table.getDisplay());
+          Clipboard clipboard = new Clipboard(root.getDisplay());
           clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
           clipboard.dispose();
         });
   }
 
-  private int[] selectedRows() {
-    return Arrays.stream(table.getSelectionIndices()).sorted().map(page::row).toArray();
-  }
-
   private void load(int place, boolean seekSelection) {
-    Page old = page;
+    Page old = grid.page();
     Sheet wanted = sheet;
     Query asked = query;
     Set<Scene.Part> parts = selection;
@@ -184,70 +138,70 @@ public final class SheetTable {
         loaded -> display(loaded, seekSelection));
   }
 
-  private void display(Page next, boolean showSelection) {
-    Page old = page;
-    boolean sameColumns = old.sheet().titles().equals(next.sheet().titles());
-    if (!sameColumns) {
-      table.removeAll();
-    }
-    page = next;
-    if (old.rows() != next.rows() || old.start() != next.start()) {
-      if (!sameColumns) {
-        createColumns();
+  private void display(Page page, boolean showSelection) {
+    Table old = grid.table();
+    if (!grid.fits(page)) {
+      grid = createGrid(page.sheet());
+      if (old.isFocusControl()) {
+        grid.table().setFocus();
       }
-      table.setItemCount(next.size());
-      table.clearAll();
-      if (!old.query().equals(next.query()) || old.start() != next.start()) {
-        table.setTopIndex(0);
-      }
-      int sorted = next.sheet().titles().indexOf(next.query().sortedBy());
-      table.setSortColumn(sorted < 0 ? null : table.getColumn(sorted));
-      table.setSortDirection(sorted < 0 ? SWT.NONE : next.query().descending() ? SWT.DOWN : SWT.UP);
-      ColumnWidths.fit(table, next);
+      old.dispose();
+      hinted.content().layout();
     }
-    table.deselectAll();
-    table.select(next.selected());
-    if (next.size() > 0) {
+    grid.show(page);
+    if (page.size() > 0) {
       hinted.showContent();
+    } else if (page.sheet().rows() == 0) {
+      hinted.showHint(page.sheet().whenEmpty());
     } else {
-      hinted.showHint(
-          next.sheet().rows() == 0
-              ? next.sheet().whenEmpty()
-              : "No row matches the filter “" + next.query().filter().strip() + "”.");
+      hinted.showHint("No row matches the filter “" + page.query().filter().strip() + "”.");
     }
-    pager.show(next);
+    pager.show(page);
     if (showSelection) {
-      table.showSelection();
+      grid.table().showSelection();
     }
   }
 
-  private void createColumns() {
-    Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
-    for (Column column : page.sheet().columns()) {
-      TableColumn made =
-          new TableColumn(table, column instanceof Column.OfNumbers ? SWT.RIGHT : SWT.LEFT);
-      made.setText(column.title());
-      made.setToolTipText(column.meaning());
-      made.addListener(
-          SWT.Selection,
-          event -> {
-            query = query.clicked(column);
-            load(0, false);
-          });
-    }
-    // GTK stretches the last column, which would carry its numbers far from the others.
-    new TableColumn(table, SWT.NONE).setWidth(12);
+  private Grid createGrid(Sheet columns) {
+    Grid made =
+        new Grid(
+            hinted.content(),
+            columns,
+            column -> {
+              query = query.clicked(column);
+              load(0, false);
+            });
+    Table table = made.table();
+    table.addListener(SWT.Selection, event -> pick(made));
+    table.addListener(SWT.DefaultSelection, event -> open.run());
+    table.addListener(
+        SWT.FocusIn,
+        event ->
+            answerCommands(copy, Icons.action("Select All", "", () -> grid.table().selectAll())));
+    table.addListener(SWT.FocusOut, event -> answerCommands(null, null));
+    MenuManager menu = new MenuManager();
+    List.of(open, copy, Icons.action("Copy &All Rows", "copy", this::copyAll)).forEach(menu::add);
+    table.setMenu(menu.createContextMenu(table));
+    table.addListener(SWT.Dispose, event -> menu.removeAll());
+    return made;
   }
 
-  /** GTK also asks for rows that are being removed, and gives them the index -1. */
-  private void fill(Event event) {
-    if (event.item instanceof TableItem item && event.index >= 0 && event.index < page.size()) {
-      int row = page.row(event.index);
-      item.setText(
-          page.sheet().columns().stream()
-              .map(column -> column.text(row).replaceAll("\\R", " "))
-              .toArray(String[]::new));
-      item.setFont(page.sheet().emphasized().test(row) ? ColumnWidths.bold() : null);
+  /** A page that waits to be replaced may number its parts as an older network did. */
+  private void pick(Grid from) {
+    Sheet onShow = from.page().sheet();
+    if (onShow == sheet) {
+      selection =
+          Arrays.stream(from.selectedRows())
+              .mapToObj(onShow.part())
+              .flatMap(Optional::stream)
+              .collect(Collectors.toSet());
+      picked.accept(selection);
     }
+  }
+
+  private void answerCommands(@Nullable IAction forCopy, @Nullable IAction forSelectAll) {
+    bars.setGlobalActionHandler(ActionFactory.COPY.getId(), forCopy);
+    bars.setGlobalActionHandler(ActionFactory.SELECT_ALL.getId(), forSelectAll);
+    bars.updateActionBars();
   }
 }

@@ -1,0 +1,55 @@
+package org.quasitree.ui.tests.views;
+
+/** Models small enough to solve by hand. */
+final class Models {
+  /**
+   * The pipe is full and brings 36 for 80; tankers bring the other 14 for 140. The well is never
+   * used. In "wet", 55.56 through the pipe bring all 50.
+   */
+  static final String TOWN =
+      """
+      param size = 40
+      param trucks = 100
+      node Lake supply <= 100
+      node Town demand 50
+      node Well supply <= 5
+      arc pipe: Lake -> Town  cost 2  gain 0.9  max size
+      arc tanker: * -> Town  cost 10  max trucks
+      arc pump: Well -> Town  cost 30
+      scenario wet { size = 80 }
+      """;
+
+  /** At most 36 of the 50 can arrive; a pipe of 55.56 would do. */
+  static final String SHORT =
+      """
+      node Lake supply <= 100
+      node Town demand 50
+      node Sea free
+      arc pipe: Lake -> Town  gain 0.9  max 40
+      arc spill: Lake -> Sea
+      """;
+
+  static final String ENDLESS =
+      """
+      maximize
+      node usd
+      node eur
+      node gold
+      arc buy: usd -> eur  gain 0.5
+      arc sell: eur -> usd  gain 4
+      arc take: usd -> *  cost 1
+      arc hoard: usd -> gold
+      """;
+
+  /** A chain too long to draw whole, or to fit one page of a table. Arc a[i] carries i. */
+  static final String CHAIN =
+      """
+      node n[0] free
+      for i in 1..3500 {
+        node n[i] supply 1
+        arc a[3501 - i]: n[i] -> n[i - 1]  cost 1
+      }
+      """;
+
+  private Models() {}
+}

@@ -1,0 +1,138 @@
+package org.quasitree.ui.tests.views;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IViewPart;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.quasitree.ui.NetworkSelection;
+import org.quasitree.ui.tests.harness.Ui;
+import org.quasitree.ui.tests.harness.Widgets;
+
+class SolutionViewTest extends ViewCase {
+  @AfterEach
+  void closeTheViewSoThatItForgetsItsFilterAndOrder() throws CoreException {
+    Ui.page().hideView(show("solution"));
+  }
+
+  private static Supplier<Table> tab(IViewPart view, String title) {
+    Button button = Widgets.button(Widgets.of(view), title);
+    button.setSelection(true);
+    fire(button, SWT.Selection);
+    return table(view, 0);
+  }
+
+  private static List<String> clipboard() {
+    Clipboard clipboard = new Clipboard(Display.getCurrent());
+    try {
+      return ((String) clipboard.getContents(TextTransfer.getInstance())).lines().toList();
+    } finally {
+      clipboard.dispose();
+    }
+  }
+
+  @Test
+  void listsArcsAndNodesWithTheirRanges() throws CoreException {
+    IViewPart view = open(Models.TOWN, "solution");
+    Supplier<Table> arcs = tab(view, "Arcs");
+    assertEquals(List.of("40", "14", "0"), column(arcs, "Flow"));
+    assertEquals(List.of("full", "in use", "idle"), column(arcs, "State"));
+    assertEquals(List.of("-7", "0", "20"), column(arcs, "Reduced cost"));
+    assertEquals(List.of("9", "30", "inf"), column(arcs, "Cost high"));
+
+    Supplier<Table> nodes = tab(view, "Nodes");
+    assertEquals(List.of("0", "10", "0"), column(nodes, "Price"));
+    assertEquals(List.of("", "36", ""), column(nodes, "Demand low"));
+    assertEquals(List.of("", "136", ""), column(nodes, "Demand high"));
+  }
+
+  @Test
+  void aBottleneckSaysWhatEasingItWouldGain() throws CoreException {
+    Supplier<Table> table = tab(open(Models.TOWN, "solution"), "Bottlenecks");
+    assertEquals(List.of("pipe is limited to 40"), column(table, "Limit"));
+    assertEquals(List.of("7"), column(table, "Worth"));
+    pickRow(table, 0);
+    assertEquals(6, selectedLine());
+  }
+
+  @Test
+  void sortsFiltersAndCopies() throws CoreException {
+    IViewPart view = open(Models.TOWN, "solution");
+    Supplier<Table> table = tab(view, "Arcs");
+    fire(heading(table, "Cost"), SWT.Selection);
+    assertEquals(List.of("pump", "tanker", "pipe"), column(table, "Arc"));
+
+    find(view, Text.class, 0).setText("flow > 0");
+    rest();
+    assertEquals(List.of("tanker", "pipe"), column(table, "Arc"));
+    command(view, "Copy All Rows");
+    assertEquals(
+        List.of(
+            List.of("Arc", "From", "To", "Flow"),
+            List.of("tanker", "*", "Town", "14"),
+            List.of("pipe", "Lake", "Town", "40")),
+        clipboard().stream().map(line -> List.of(line.split("\t")).subList(0, 4)).toList());
+
+    find(view, Text.class, 0).setText("canal");
+    rest();
+    assertSays(view, "No row matches the filter “canal”.");
+  }
+
+  @Test
+  void aLongTableTurnsToTheSelectionAndSortsAndCopiesAllItsPages() throws CoreException {
+    IViewPart view = open(Models.CHAIN, "solution");
+    Supplier<Table> table = tab(view, "Arcs");
+    assertSays(view, "Rows 1 to 1,000 of 3,500");
+    active().select(NetworkSelection.ofArc("a[7]"), this);
+    rest();
+    assertSays(view, "Rows 3,001 to 3,500");
+    assertEquals("a[7]", table.get().getSelection()[0].getText());
+
+    fire(heading(table, "Arc"), SWT.Selection);
+    assertEquals("a[10]", table.get().getItem(9).getText());
+    Event next = new Event();
+    next.text = "Next";
+    find(view, Link.class, 0).notifyListeners(SWT.Selection, next);
+    rest();
+    assertEquals("a[1001]", table.get().getItem(0).getText());
+    command(view, "Copy All Rows");
+    assertEquals(3501, clipboard().size());
+  }
+
+  @Test
+  void aConflictListsItsLimitsAndShortfallsAndCanBeRelaxed() throws CoreException {
+    IViewPart view = open(Models.SHORT, "solution");
+    assertSays(view, "Town needs 50");
+    assertEquals(List.of("Town lacks 14"), column(tab(view, "Shortfalls"), "Meaning"));
+
+    Supplier<Table> table = tab(view, "Conflict");
+    assertEquals(List.of("Town needs 50", "pipe is limited to 40"), column(table, "Limit"));
+    assertEquals(List.of("36", "55.5556"), column(table, "Would do"));
+    pickRow(table, 1);
+    Widgets.click(Widgets.button(Widgets.of(view), "Relax This Limit"));
+    rest();
+    assertTrue(project.read("plan.gnet").contains("max 55.5556"));
+    assertSays(view, "Minimum 0");
+  }
+
+  @Test
+  void anUnboundedModelListsItsCycle() throws CoreException {
+    IViewPart view = open(Models.ENDLESS, "solution");
+    assertSays(view, "round the cycle");
+    assertEquals(Set.of("buy", "sell", "take"), Set.copyOf(column(table(view, 0), "Arc")));
+  }
+}
