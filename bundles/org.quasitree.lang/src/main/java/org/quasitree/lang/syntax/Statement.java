@@ -9,6 +9,11 @@ public sealed interface Statement {
   /** Returns the text that the statement covers, without a comment that follows it. */
   Span span();
 
+  /** Returns the statements in its block, if it has one. */
+  default List<? extends Statement> inner() {
+    return List.of();
+  }
+
   /** {@code minimize} or {@code maximize}. */
   record Goal(Span span, boolean maximize) implements Statement {}
 
@@ -29,13 +34,23 @@ public sealed interface Statement {
 
   /** {@code for variable in first..last} and its body. */
   record Loop(Span span, Token variable, Expr first, Expr last, List<Statement> body)
-      implements Statement {}
+      implements Statement {
+    @Override
+    public List<Statement> inner() {
+      return body;
+    }
+  }
 
   /** {@code include "path"}, and its options by keyword. */
   record Include(Span span, Token path, Map<String, Token> options) implements Statement {}
 
   /** {@code scenario name} and the params that it replaces. */
-  record Scenario(Span span, Token name, List<Param> settings) implements Statement {}
+  record Scenario(Span span, Token name, List<Param> settings) implements Statement {
+    @Override
+    public List<Param> inner() {
+      return settings;
+    }
+  }
 
   /** Text that made no statement. It may have been meant to declare any of its words. */
   record Broken(Span span, List<String> words) implements Statement {}

@@ -1,0 +1,103 @@
+package org.quasitree.editor.navigate;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
+import org.eclipse.jface.text.hyperlink.IHyperlink;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.quasitree.editor.Parsed;
+import org.quasitree.editor.Session;
+import org.quasitree.lang.Draft;
+import org.quasitree.lang.syntax.Occurrence;
+import org.quasitree.lang.syntax.Span;
+import org.quasitree.lang.syntax.Spelling;
+import org.quasitree.lang.syntax.Statement;
+import org.quasitree.lang.syntax.Symbol;
+
+/** Leads from a name to its declarations, and from an include to its file. */
+@NonNullByDefault({})
+public final class Declarations extends AbstractHyperlinkDetector {
+  private static final int MOST_LINKS = 12;
+
+  @Override
+  public IHyperlink[] detectHyperlinks(ITextViewer viewer, IRegion region, boolean several) {
+    Optional<Session> session = Session.of(viewer);
+    Optional<Path> path = session.flatMap(Session::path);
+    ITextEditor editor = getAdapter(ITextEditor.class);
+    if (path.isEmpty() || editor == null) {
+      return null;
+    }
+    Parsed parsed = session.get().parsed();
+    Optional<Occurrence> name = parsed.occurrenceAt(region.getOffset());
+    Stream<Link> links =
+        name.isPresent()
+            ? declarations(session.get(), parsed, path.get(), name.get(), editor)
+            : includes(parsed, path.get(), region.getOffset(), editor);
+    IHyperlink[] found = links.limit(several ? MOST_LINKS : 1).toArray(IHyperlink[]::new);
+    return found.length == 0 ? null : found;
+  }
+
+  private static Stream<Link> declarations(
+      Session session, Parsed parsed, Path path, Occurrence name, ITextEditor editor) {
+    Symbol symbol = name.symbol();
+    Position from = parsed.position(name.span());
+    Map<Path, Parsed> files = new LinkedHashMap<>(Map.of(path, parsed));
+    if (symbol.kind() != Symbol.Kind.VARIABLE) {
+      session.latest().ifPresent(analysis -> files.putAll(analysis.others()));
+    }
+    String written = fullName(parsed, name);
+    List<Link> links = new ArrayList<>();
+    List<Link> exact = new ArrayList<>();
+    files.forEach(
+        (file, text) -> {
+          for (Occurrence found : text.occurrencesOf(symbol)) {
+            if (found.declares() && links.size() < Short.MAX_VALUE) {
+              Link link = new Link(editor, from, file, found.span());
+              (fullName(text, found).equals(written) ? exact : links).add(link);
+            }
+          }
+        });
+    if (exact.isEmpty() && links.isEmpty() && symbol.kind() == Symbol.Kind.NODE) {
+      return session.latest().stream()
+          .flatMap(analysis -> analysis.dataNodes().entrySet().stream())
+          .filter(node -> Spelling.stem(node.getKey()).equals(symbol.name()))
+          .sorted(Comparator.comparing(node -> !node.getKey().equals(written)))
+          .limit(1)
+          .map(node -> Link.to(editor, from, node.getValue()));
+    }
+    return (exact.isEmpty() ? links : exact).stream();
+  }
+
+  /** Returns a name with its indexes as they are written, which picks one of a family's lines. */
+  private static String fullName(Parsed parsed, Occurrence name) {
+    String text = parsed.text();
+    int end = parsed.index().end(name.span());
+    boolean indexed = name.symbol().kind().allowsAnyName() && text.startsWith("[", end);
+    String indexes = indexed ? text.substring(end, Math.max(end, text.indexOf(']', end) + 1)) : "";
+    return name.symbol().name() + name.suffix() + indexes.replace(" ", "");
+  }
+
+  private static Stream<Link> includes(Parsed parsed, Path path, int offset, ITextEditor editor) {
+    for (Statement statement : parsed.statementsAt(parsed.index().lineOf(offset))) {
+      if (statement instanceof Statement.Include include) {
+        Position from = parsed.position(include.path().span());
+        return Draft.resolve(path, include.path().text()).stream()
+            .filter(file -> from.offset <= offset && offset <= from.offset + from.length)
+            .filter(Files::isRegularFile)
+            .map(file -> new Link(editor, from, file, new Span(1, 1, 1, 1)));
+      }
+    }
+    return Stream.empty();
+  }
+}

@@ -1,0 +1,98 @@
+package org.quasitree.editor.rename;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.ltk.core.refactoring.RefactoringStatus;
+import org.quasitree.editor.Background;
+import org.quasitree.editor.Buffers;
+import org.quasitree.editor.Parsed;
+import org.quasitree.io.read.ReadMonitor;
+import org.quasitree.lang.Draft;
+import org.quasitree.lang.syntax.Symbol;
+import org.quasitree.model.Origin;
+import org.quasitree.workspace.ModelProjects;
+import org.quasitree.workspace.TextFiles;
+
+/**
+ * The files that a renaming concerns: those of every model which reads a file that holds the name.
+ * Another model that shares such a file would otherwise be broken by the change.
+ */
+final class Reach {
+  private final Map<IFile, Parsed> files = new LinkedHashMap<>();
+  private final Map<String, Origin> dataNodes = new LinkedHashMap<>();
+  private final RefactoringStatus status = new RefactoringStatus();
+  private final Map<Path, String> unsaved = Buffers.unsaved();
+  private final Deque<Path> pending = new ArrayDeque<>();
+  private final Set<Path> models = new HashSet<>();
+  private final Set<Path> scripts = new HashSet<>();
+  private final IProject project;
+  private final Symbol symbol;
+
+  Reach(IFile start, Symbol symbol, IProgressMonitor monitor) throws CoreException {
+    this.symbol = symbol;
+    project = start.getProject();
+    add(start.getLocation().toPath(), monitor);
+    while (!pending.isEmpty() && symbol.kind() != Symbol.Kind.VARIABLE) {
+      Path model = pending.pop();
+      ReadMonitor reading = Background.reading(monitor);
+      Draft draft = Draft.thorough(model, unsaved, reading);
+      dataNodes.putAll(draft.dataNodes());
+      for (Path script : draft.scripts()) {
+        add(script, monitor);
+      }
+    }
+  }
+
+  Map<IFile, Parsed> files() {
+    return files;
+  }
+
+  Map<String, Origin> dataNodes() {
+    return dataNodes;
+  }
+
+  /** Returns what stands in the way of renaming in all of the files. */
+  RefactoringStatus status() {
+    return status;
+  }
+
+  private void add(Path script, IProgressMonitor monitor) throws CoreException {
+    if (!scripts.add(script) || !Files.isRegularFile(script)) {
+      return;
+    }
+    Optional<IFile> file =
+        ModelProjects.fileAt(script, project).filter(IFile::exists).filter(TextFiles::isEditable);
+    if (file.isEmpty()) {
+      status.addError(
+          script
+              + " is outside the workspace, packed or too large. If it uses the name, it must be"
+              + " changed by hand.");
+      return;
+    }
+    String text = unsaved.get(script);
+    if (text == null) {
+      TextFiles.alignEncoding(file.get(), monitor);
+      text = file.get().readString();
+    }
+    Parsed parsed = Parsed.of(text);
+    files.put(file.get(), parsed);
+    if (!parsed.sound()) {
+      status.addWarning(
+          file.get().getName() + " has syntax errors, so the name may be missed in those lines.");
+    }
+    if (!parsed.occurrencesOf(symbol).isEmpty()) {
+      Buffers.modelsUsing(script, file).stream().filter(models::add).forEach(pending::add);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.quasitree.editor.text;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
+import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.quasitree.editor.Feature;
+import org.quasitree.editor.Parsed;
+import org.quasitree.editor.Session;
+import org.quasitree.lang.syntax.Span;
+import org.quasitree.lang.syntax.Statement;
+
+/** Lets loops, scenarios, long lists and runs of comment lines be folded. */
+@NonNullByDefault({})
+public final class Folding extends Feature {
+  private static final int SHORTEST_COMMENT = 3;
+
+  @Override
+  protected void attach(Session session) {
+    session.onAnalysis(
+        analysis -> {
+          if (session.viewer() instanceof ProjectionViewer viewer
+              && viewer.getProjectionAnnotationModel() != null) {
+            update(viewer.getProjectionAnnotationModel(), folds(analysis.parsed()));
+          }
+        });
+  }
+
+  /** A fold that is still right is kept, and so stays closed if it is. */
+  private static void update(ProjectionAnnotationModel model, Set<Position> folds) {
+    List<Annotation> gone = new ArrayList<>();
+    model
+        .getAnnotationIterator()
+        .forEachRemaining(
+            annotation -> {
+              if (!folds.remove(model.getPosition(annotation))) {
+                gone.add(annotation);
+              }
+            });
+    Map<Annotation, Position> added = new HashMap<>();
+    folds.forEach(fold -> added.put(new ProjectionAnnotation(), fold));
+    if (!gone.isEmpty() || !added.isEmpty()) {
+      model.modifyAnnotations(gone.toArray(Annotation[]::new), added, null);
+    }
+  }
+
+  private static Set<Position> folds(Parsed parsed) {
+    Set<Position> folds = new HashSet<>();
+    for (Statement statement : parsed.allStatements()) {
+      if (statement.span().endLine() > statement.span().line()) {
+        folds.add(lines(parsed, statement.span().line(), statement.span().endLine()));
+      }
+    }
+    if (!parsed.statements().isEmpty()) {
+      List<String> lines = parsed.text().lines().toList();
+      int first = 0;
+      for (int line = 0; line <= lines.size(); line++) {
+        if (line == lines.size() || !lines.get(line).stripLeading().startsWith("#")) {
+          if (line - first >= SHORTEST_COMMENT) {
+            folds.add(lines(parsed, first + 1, line));
+          }
+          first = line + 1;
+        }
+      }
+    }
+    return folds;
+  }
+
+  private static Position lines(Parsed parsed, int first, int last) {
+    return parsed.position(new Span(first, 1, last + 1, 1));
+  }
+}

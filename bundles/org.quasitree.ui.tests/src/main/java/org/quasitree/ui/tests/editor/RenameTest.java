@@ -1,0 +1,120 @@
+package org.quasitree.ui.tests.editor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ltk.core.refactoring.RefactoringCore;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.quasitree.editor.Commands;
+import org.quasitree.ui.tests.harness.Widgets;
+
+class RenameTest extends EditorCase {
+  /** Renames through the dialog. If that does not go ahead, returns all that it says. */
+  private String rename(String place, String name) throws CommandException {
+    moveTo(place);
+    StringBuilder said = new StringBuilder();
+    Display display = Display.getCurrent();
+    Listener onShow =
+        new Listener() {
+          @Override
+          public void handleEvent(@Nullable Event event) {
+            if (event != null && event.widget instanceof Shell dialog) {
+              display.removeFilter(SWT.Show, this);
+              display.asyncExec(() -> said.append(answer(dialog, name)));
+            }
+          }
+        };
+    display.addFilter(SWT.Show, onShow);
+    try {
+      execute(Commands.RENAME);
+    } finally {
+      display.removeFilter(SWT.Show, onShow);
+    }
+    return said.toString();
+  }
+
+  private static String answer(Shell dialog, String name) {
+    try {
+      Widgets.after(dialog, "New name:", Text.class).setText(name);
+      if (Widgets.button(dialog, "OK").isEnabled()) {
+        Widgets.click(Widgets.button(dialog, "OK"));
+      }
+      return dialog.isDisposed() ? "" : Widgets.text(dialog);
+    } finally {
+      if (!dialog.isDisposed()) {
+        dialog.close();
+      }
+    }
+  }
+
+  @Test
+  void aNodeIsRenamedInEveryModelThatSharesItsFileAndTheRenamingIsUndone() throws Exception {
+    String common = "# Lake, é\r\nfor t in 1..2 { node Lake[t] }\r\n";
+    project.write("common.gnet", ("\uFEFF" + common).getBytes(StandardCharsets.UTF_8));
+    project.save("other.gnet", "include \"common.gnet\"\narc \"Lake[2]\" -> *");
+    project.save("unrelated.gnet", "node Lake");
+    open("include \"common.gnet\"\nparam Lake = 1\narc Lake[1] -> *");
+    replace("-> *", "-> Lake[2] cost Lake");
+
+    assertEquals("", rename("arc La|ke", "Big Pond"));
+    assertEquals(
+        "include \"common.gnet\"\nparam Lake = 1\narc \"Big Pond\"[1] -> \"Big Pond\"[2] cost Lake",
+        text());
+    assertEquals(common.replace("Lake[", "\"Big Pond\"["), project.read("common.gnet"));
+    assertTrue(project.read("other.gnet").endsWith("arc \"Big Pond[2]\" -> *"));
+    assertEquals("node Lake", project.read("unrelated.gnet"));
+
+    RefactoringCore.getUndoManager().performUndo(null, new NullProgressMonitor());
+    assertEquals(common, project.read("common.gnet"));
+    assertTrue(text().endsWith("arc Lake[1] -> Lake[2] cost Lake"));
+  }
+
+  @Test
+  void aParamIsRenamedInScenariosAndALoopVariableOnlyInItsLoop() throws Exception {
+    String text = "param p = 1\nfor t in 1..p { node a[t] }\nfor t in 1..2 { node b[t] }\n";
+    open(text + "scenario s { p = p + 1 }");
+    rename("param |p", "size");
+    rename("b[|t]", "week");
+    assertEquals(
+        """
+        param size = 1
+        for t in 1..size { node a[t] }
+        for week in 1..2 { node b[week] }
+        scenario s { size = size + 1 }\
+        """,
+        text());
+  }
+
+  @Test
+  void aNameThatWouldChangeTheModelIsRefused() throws Exception {
+    project.save("routes.csv", "from,to\nMine,Mill\n");
+    String text =
+        """
+        include "routes.csv"
+        param p = 1
+        node Mine free
+        node Shop
+        for t in 1..2 { node a[t] demand <= p }
+        """;
+    open(text);
+    assertRefused("routes.csv also names Mine", rename("Mi|ne", "Pit"));
+    assertRefused("taken by the node in plan.gnet, line 5", rename("Sh|op", "a"));
+    assertRefused("taken by the loop variable", rename("param |p", "t"));
+    assertRefused("no digit first", rename("param |p", "2p"));
+    assertEquals(text, text());
+  }
+
+  private static void assertRefused(String cause, String said) {
+    assertTrue(said.contains(cause), said);
+  }
+}

@@ -1,0 +1,110 @@
+package org.quasitree.ui.tests.editor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.lang.reflect.Field;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.inlined.AbstractInlinedAnnotation;
+import org.eclipse.swt.custom.StyledText;
+import org.junit.jupiter.api.Test;
+import org.quasitree.ui.ActiveModel;
+import org.quasitree.ui.NetworkSelection;
+import org.quasitree.ui.tests.harness.Ui;
+
+/** The lake's 100 meet the first month's 40 and fill the store; the well brings the other 18. */
+class ResultsTest extends EditorCase {
+  /** Returns what stands at the end of the line that holds a piece of text. */
+  private String mining(String place) {
+    IAnnotationModel model = viewer().getAnnotationModel();
+    int lineEnd = text().indexOf('\n', offsetOf(place));
+    return annotations(AbstractInlinedAnnotation.class::isInstance).stream()
+        .filter(annotation -> model.getPosition(annotation).offset == lineEnd)
+        .map(ResultsTest::label)
+        .collect(Collectors.joining());
+  }
+
+  /** The platform draws a label, and offers no way to ask for it. */
+  private static String label(Annotation annotation) {
+    try {
+      Field field = annotation.getClass().getDeclaredField("fMinings");
+      field.setAccessible(true);
+      List<?> minings = (List<?>) field.get(annotation);
+      return minings.isEmpty() ? "" : ((ICodeMining) minings.get(0)).getLabel().strip();
+    } catch (ReflectiveOperationException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  private void assertMining(String expected, String place) {
+    settle();
+    assertEquals(expected, mining(place), place);
+  }
+
+  private String hover(String place) {
+    moveTo(place);
+    StyledText popup = popup(ISourceViewer.INFORMATION, StyledText.class, StyledText::isVisible);
+    String text = popup.getText().replaceAll("\\s+", " ");
+    popup.getShell().setVisible(false);
+    return text;
+  }
+
+  @Test
+  void eachLineShowsItsResultInTheActiveScenario() throws Exception {
+    open(RESERVOIR);
+    assertMining("supplies 18, price 0", "node Well");
+    assertMining("2 nodes, price 2.22222 to 9", "node Town");
+    assertMining("2 arcs, flow 20 to 40", "arc pipe");
+    assertMining("2 arcs, flow 0 to 18, 1 idle", "arc Well -> Town");
+    assertMining("flow 20, full", "arc store");
+    assertMining("idle", "arc Well -> *");
+    assertMining("optimal, 256", "scenario");
+    ActiveModel.of(Ui.page()).setScenario("tight");
+    assertMining("tight: supplies 16, price 0", "node Well");
+  }
+
+  @Test
+  void resultsFollowTheirLinesAndSayThatTheyAreOutdatedUntilTheNextBuild() throws Exception {
+    open(RESERVOIR);
+    assertMining("flow 20, full", "arc store");
+    replace("param loss", "\n\nparam loss");
+    replace("max 20", "max 30");
+    assertMining("(outdated) supplies 18, price 0", "node Well");
+    assertMining("", "arc store");
+    save();
+    assertMining("flow 30, full", "arc store");
+    assertMining("supplies 9, price 0", "node Well");
+  }
+
+  @Test
+  void theHoverExplainsAnArcANodeAndTheTurnsOfALoop() throws Exception {
+    open(RESERVOIR);
+    assertEquals(
+        "Arc store Flow 20, which fills it. It may carry 0 to 20. Reduced cost -6.1: each further"
+            + " unit through it would save 6.1. Its cost is 0. These flows stay best if that is 6.1"
+            + " or less. Scenario base.",
+        hover("arc st|ore"));
+    String end = hover("-> La|ke[2]");
+    assertTrue(end.contains("Price 6.1: one more unit of demand here would cost 6.1."), end);
+    String turns = hover("node To|wn");
+    assertTrue(turns.contains("Town[2]: receives 36, price 9, which holds for 18 to 48"), turns);
+  }
+
+  @Test
+  void theLineOfTheCaretIsTheSharedSelection() throws Exception {
+    open(RESERVOIR);
+    ActiveModel active = ActiveModel.of(Ui.page());
+    moveTo("node Well");
+    assertEquals(NetworkSelection.ofNode("Well"), active.selection());
+    moveTo("gain 1");
+    assertEquals(List.of("pipe[1]", "pipe[2]"), active.selection().arcs());
+    active.select(NetworkSelection.ofNode("Town[2]"), null);
+    moveTo("node Town");
+    assertEquals(NetworkSelection.ofNode("Town[2]"), active.selection());
+  }
+}
