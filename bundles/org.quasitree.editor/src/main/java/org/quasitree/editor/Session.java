@@ -17,7 +17,6 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.source.ISourceViewer;
-import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
@@ -35,6 +34,7 @@ public final class Session {
   public static final Object JOBS = new Object();
 
   private static final int PAUSE_MILLIS = 300;
+  private static final int CARET_MILLIS = 120;
 
   /** Viewers by identity, for the features that the platform calls off the UI thread. */
   private static final Map<ITextViewer, Session> SESSIONS = new ConcurrentHashMap<>();
@@ -43,19 +43,24 @@ public final class Session {
   private final Display display;
   private final Job job = new Background("Checking the model", this::analyse);
   private final List<Consumer<Analysis>> listeners = new ArrayList<>();
+  private final Job caretJob =
+      new Background("Following the caret", monitor -> later(this::caretRested));
+  private final List<IntConsumer> caretListeners = new ArrayList<>();
   private final List<Runnable> disposals = new ArrayList<>();
   private volatile @Nullable Analysis analysis;
 
   private Session(ISourceViewer viewer) {
     this.viewer = viewer;
     display = viewer.getTextWidget().getDisplay();
-    TextWatcher watcher = new TextWatcher(viewer, () -> restart(PAUSE_MILLIS), () -> restart(0));
+    TextWatcher watcher =
+        new TextWatcher(viewer, () -> restart(job, PAUSE_MILLIS), () -> restart(job, 0));
     Consumer<IFile> onBuild = this::modelChanged;
     ResultStore.get().addListener(onBuild);
     onDispose(watcher::stop);
     onDispose(() -> ResultStore.get().removeListener(onBuild));
+    viewer.getTextWidget().addCaretListener(event -> restart(caretJob, CARET_MILLIS));
     viewer.getTextWidget().addDisposeListener(event -> dispose());
-    restart(0);
+    job.schedule();
   }
 
   /** Returns the session of a viewer that shows a model. Any thread may ask. */
@@ -115,9 +120,7 @@ public final class Session {
 
   /** Has a feature told where the caret is, when it comes to rest. */
   public void onCaret(IntConsumer listener) {
-    if (viewer.getSelectionProvider() instanceof IPostSelectionProvider provider) {
-      provider.addPostSelectionChangedListener(event -> listener.accept(caret()));
-    }
+    caretListeners.add(listener);
   }
 
   /** Returns where the selection starts. */
@@ -165,7 +168,11 @@ public final class Session {
     }
   }
 
-  private void restart(long delay) {
+  private void caretRested() {
+    caretListeners.forEach(listener -> listener.accept(caret()));
+  }
+
+  private static void restart(Job job, long delay) {
     job.cancel();
     job.schedule(delay);
   }

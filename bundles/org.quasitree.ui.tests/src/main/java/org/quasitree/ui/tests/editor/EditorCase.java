@@ -82,7 +82,7 @@ abstract class EditorCase extends WorkbenchCase {
     IJobManager jobs = Job.getJobManager();
     Ui.settle();
     // An analysis starts the placing of results, and that the summing up.
-    for (int round = 0; round < 4; round++) {
+    for (int round = 0; round < 5; round++) {
       Ui.waitUntil(
           "the editor is idle",
           () -> {
