@@ -36,14 +36,14 @@ final class ArraySheet {
                 "Thread",
                 "The next node in pre-order; it is mended in a pivot's second stage",
                 node -> network.nodeName(basis.thread()[node])),
-            Column.text(
-                "Neighbours",
-                "The other ends of the node's basic arcs, as the double-linked tree holds them",
-                node -> neighbours(network, step, node)),
             Column.number(
                 "Potential",
                 "The price that gives each basic arc a reduced cost of 0",
-                step::potential));
+                step::potential),
+            Column.text(
+                "Neighbours",
+                "The other ends of the node's basic arcs, as the double-linked tree holds them",
+                node -> neighbours(network, step, node)));
     return new Sheet(
         columns,
         network.nodeCount(),

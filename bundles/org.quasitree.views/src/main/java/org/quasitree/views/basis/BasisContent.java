@@ -47,7 +47,7 @@ final class BasisContent implements ModelView.Content, DrawingPane.Target {
     SashForm sash = Controls.split(hinted.content(), 1.9);
     pane = new DrawingPane(sash, "basis", this);
     arrays = new SheetTable(sash, view);
-    sash.setWeights(66, 34);
+    sash.setWeights(63, 37);
     tracer = new Worker("Tracing pivots", body);
     pane.canvas()
         .addListener(

@@ -45,9 +45,10 @@ final class ArcShapes {
       shapes.add(new Shape.Polygon(second, fill, edge));
     }
     if (look.barred()) {
-      double at = tip - headRoom(look);
-      Spot side = route.at(at + 1).minus(route.at(at - 1)).unit().normal().times(half + 1.5);
-      Route bar = Route.of(route.at(at).plus(side), route.at(at).minus(side));
+      Spot back = route.at(tip - length).minus(route.at(tip)).unit();
+      Spot at = route.at(tip - headRoom(look));
+      Spot side = back.normal().times(half + 1.5);
+      Route bar = Route.of(at.plus(side), at.minus(side));
       shapes.add(new Shape.Line(bar, Pen.solid(pen.ink(), 2.6)));
     }
     return shapes;

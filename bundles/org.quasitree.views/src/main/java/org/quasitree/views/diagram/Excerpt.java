@@ -13,8 +13,8 @@ import org.quasitree.views.scene.Scene;
  * @param subject what a neighbourhood surrounds, such as "node Lake"; empty for the whole network
  */
 public record Excerpt(int[] nodes, int[] arcs, int[] hidden, String subject) {
-  private static final int MOST_NODES = 160;
-  private static final int MOST_ARCS = 320;
+  private static final int MOST_NODES = 120;
+  private static final int MOST_ARCS = 240;
 
   /** Whether a network is small enough to be laid out in a moment and still be read. */
   public static boolean fitsWhole(Network network) {

@@ -19,6 +19,11 @@ public record Graph(List<Vertex> vertices, List<Edge> edges, double labelWidth) 
   /** A line between two vertices, given by their indexes. */
   public record Edge(int from, int to) {}
 
+  /** Whether the slow ways to a neater layout take only a moment; their time grows very fast. */
+  boolean isSmall() {
+    return edges.size() <= 60;
+  }
+
   /** Whether an edge joins an anchored vertex to its anchor. */
   public boolean isTether(Edge edge) {
     return edge.from() != edge.to()

@@ -12,6 +12,7 @@ import org.quasitree.views.scene.Spot;
 /** A box for each vertex of a graph and a route for each edge. */
 public record Layout(Graph graph, Direction direction, List<Box> boxes, List<Route> routes) {
   private static final double CLEARANCE = 8;
+  private static final double ROOM_TO_TURN = 24;
 
   public Box bounds() {
     return Stream.concat(boxes.stream(), routes.stream().map(Route::bounds))
@@ -69,14 +70,19 @@ public record Layout(Graph graph, Direction direction, List<Box> boxes, List<Rou
       return shift.length() == 0 ? route : route.shifted(shift);
     }
     double gap = gap(from, to, direction);
-    Direction way =
-        gap > 24 || gap > gap(from, to, direction.across()) ? direction : direction.across();
-    double side = way.along(to.centre().minus(from.centre())) < 0 ? -1 : 1;
-    return Curves.flowing(
-        List.of(
-            port(from, way, side, share(route.start(), boxes.get(edge.from()))),
-            port(to, way, -side, share(route.end(), boxes.get(edge.to())))),
-        way);
+    boolean sideways = gap(from, to, direction.across()) > (gap > ROOM_TO_TURN ? 3 * gap : gap);
+    Direction way = sideways ? direction.across() : direction;
+    Spot apart = to.centre().minus(from.centre());
+    double side = way.along(apart) < 0 ? -1 : 1;
+    double start = share(route.start(), boxes.get(edge.from()));
+    double end = share(route.end(), boxes.get(edge.to()));
+    if (!sideways && side * way.along(route.end().minus(route.start())) < 0) {
+      // The edge has changed sides, where the places of its own ports may be taken.
+      double lean = Math.copySign(0.25, way.across().along(apart));
+      start = start / 2 + lean;
+      end = end / 2 - lean;
+    }
+    return Curves.flowing(List.of(port(from, way, side, start), port(to, way, -side, end)), way);
   }
 
   private static double gap(Box a, Box b, Direction way) {

@@ -40,7 +40,7 @@ public final class Layouts {
     Layout layout = ElkLayout.of(graph, direction, 0);
     double shape = layout.bounds().width() / layout.bounds().height() / ASPECT_RATIO;
     double spare = direction == Direction.RIGHT ? 50 * (shape - 1) : 100 * (1 / shape - 1);
-    if (spare > 10) {
+    if (spare > 10 && graph.isSmall()) {
       layout = ElkLayout.of(graph, direction, Math.min(MOST_EXTRA_ROOM, spare));
     }
     return Tethers.shortened(Stretch.applied(layout));

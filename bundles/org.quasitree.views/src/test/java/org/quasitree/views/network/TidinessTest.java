@@ -12,6 +12,7 @@ import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.quasitree.model.Network;
+import org.quasitree.model.NetworkBuilder;
 import org.quasitree.solver.Optimal;
 import org.quasitree.solver.Solver;
 import org.quasitree.views.RandomNetworks;
@@ -39,7 +40,7 @@ class TidinessTest {
 
   @BeforeAll
   static void draw() {
-    for (int seed = 0; seed < Integer.getInteger("drawings", 30); seed++) {
+    for (int seed = 0; seed < 30; seed++) {
       Network network = RandomNetworks.of(seed);
       Excerpt excerpt = Excerpt.whole(network);
       Style style = new FlowStyle((Optimal) new Solver().solve(network), excerpt);
@@ -61,6 +62,21 @@ class TidinessTest {
         assertFalse(boxes.get(i).overlaps(boxes.get(j)), name);
       }
     }
+  }
+
+  @Test
+  void theLongestChainThatIsDrawnWholeCanBeLaidOut() {
+    NetworkBuilder builder = new NetworkBuilder();
+    int sea = builder.node("Sea");
+    for (int month = 1; Excerpt.fitsWhole(builder.build()); month++) {
+      builder.arc(builder.node("Lake" + month), builder.node("Lake" + (month + 1))).add();
+      builder.arc(builder.node("Lake" + month), sea).add();
+    }
+    Network network = builder.build();
+    Excerpt excerpt = Excerpt.whole(network);
+    Graph graph =
+        Graphs.of(network, excerpt, new PlainStyle(new ModelLooks(network, excerpt)), RULER);
+    assertApart(new Layouts(graph).running(Direction.DOWN).boxes(), "the chain");
   }
 
   @Test
