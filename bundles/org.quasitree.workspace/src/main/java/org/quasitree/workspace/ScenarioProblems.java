@@ -68,15 +68,14 @@ final class ScenarioProblems {
       Stream<Part> parts =
           conflict.items().stream()
               .map(item -> new Part(item.limit(), item.sentence(), Repair.of(item)));
-      return byLine("Infeasible", conflict.summary(), "Part of the conflict", parts);
+      return byLine("Infeasible", conflict.summary(), "Conflict", parts);
     }
     if (scenario.ray().isPresent()) {
       RayExplanation ray = scenario.ray().get();
       Stream<Part> parts =
           ray.steps().stream()
               .map(step -> new Part(step.missing(), step.sentence(), Optional.empty()));
-      return byLine(
-          "Unbounded", ray.summary() + " " + ray.advice(), "Part of the endless flow", parts);
+      return byLine("Unbounded", ray.summary() + " " + ray.advice(), "Endless flow", parts);
     }
     return switch (scenario.status()) {
       case OPTIMAL -> List.of();
@@ -149,7 +148,7 @@ final class ScenarioProblems {
       return String.join(", ", names.subList(0, 3)) + " and " + (last - 2) + " more scenarios";
     }
     return last == 0
-        ? "scenario " + names.get(0)
-        : "scenarios " + String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+        ? names.get(0)
+        : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
   }
 }

@@ -68,7 +68,7 @@ public final class StatusDecorator extends BaseLabelProvider implements ILightwe
     Outcome first = failures.get(0);
     long alike = failures.stream().filter(each -> each.status() == first.status()).count();
     int all = state.outcomes().size();
-    return (alike == all ? "" : alike + " of " + all + " ") + first.status().label();
+    return first.status().label() + (alike == all ? "" : ": " + alike + " of " + all);
   }
 
   private static List<Outcome> failures(ModelState state) {

@@ -87,6 +87,11 @@ public final class RepairGenerator implements IMarkerResolutionGenerator2 {
 
     @Override
     public void run(IMarker offeredOn) {
+      // The link in a marker's hover runs its fix in a job.
+      PlatformUI.getWorkbench().getDisplay().execute(this::apply);
+    }
+
+    private void apply() {
       IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
       Origin origin =
           new Origin(Source.of(line.getResource().getLocation().toOSString()), number());

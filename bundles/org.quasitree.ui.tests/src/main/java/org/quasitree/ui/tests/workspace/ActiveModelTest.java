@@ -163,7 +163,7 @@ class ActiveModelTest extends WorkbenchCase {
     TreeItem folder = Widgets.first(Widgets.of(explorer), Tree.class).getItem(0);
 
     List<String> labels =
-        List.of("a.gnet  [100]", "b.gnet  [1 of 2 infeasible]", "c.gnet  [1 error]");
+        List.of("a.gnet  [100]", "b.gnet  [infeasible: 1 of 2]", "c.gnet  [1 error]");
     Ui.waitUntil(
         "the explorer shows " + labels,
         () -> Stream.of(folder.getItems()).map(TreeItem::getText).toList().containsAll(labels));

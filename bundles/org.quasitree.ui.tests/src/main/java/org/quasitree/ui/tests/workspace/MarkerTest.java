@@ -70,7 +70,7 @@ class MarkerTest extends WorkbenchCase {
 
     assertEquals(List.of(3, 4), lines(project.markers("plan.gnet")));
     String message = message(project.markers("plan.gnet").get(0));
-    assertTrue(message.startsWith("Infeasible in scenarios hot and dry: "), message);
+    assertTrue(message.startsWith("Infeasible in hot and dry: "), message);
   }
 
   @Test

@@ -15,8 +15,15 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -48,6 +55,38 @@ class RepairTest extends WorkbenchCase {
     undo("plan.gnet");
     assertEquals(NARROW, project.read("plan.gnet"));
     assertEquals(2, project.markers("plan.gnet").size());
+  }
+
+  @Test
+  void theEditorsQuickFixListOffersTheRepair() throws Exception {
+    project.save("plan.gnet", NARROW);
+    ITextEditor editor = project.open("plan.gnet");
+    editor.selectAndReveal(NARROW.indexOf("max"), 0);
+    Shell window = editor.getSite().getShell();
+
+    editor.getAdapter(ITextOperationTarget.class).doOperation(ISourceViewer.QUICK_ASSIST);
+    Table proposals =
+        Stream.of(window.getShells())
+            .flatMap(popup -> Widgets.all(popup, Table.class).stream())
+            .findFirst()
+            .orElseThrow();
+    assertEquals(List.of("Raise the max of pipe from 40 to 50"), Widgets.row(proposals, 0));
+    proposals.notifyListeners(SWT.DefaultSelection, new Event());
+    Ui.settle();
+
+    assertEquals(TOWN.replace("max 60", "max 50"), project.read("plan.gnet"));
+  }
+
+  @Test
+  void aFixMayBeRunFromAJobAsAHoverDoes() throws Exception {
+    project.save("plan.gnet", NARROW);
+    IMarker pipe = project.markers("plan.gnet").get(1);
+    IMarkerResolution resolution = IDE.getMarkerHelpRegistry().getResolutions(pipe)[0];
+
+    Job.createSystem("hover", (ICoreRunnable) monitor -> resolution.run(pipe)).schedule();
+    Ui.waitUntil("the markers are gone", () -> !pipe.exists());
+
+    assertEquals(TOWN.replace("max 60", "max 50"), project.read("plan.gnet"));
   }
 
   @Test
