@@ -23,7 +23,7 @@ import org.quasitree.io.text.Names;
  */
 public final class CellNumbers {
   private static final String OPTION =
-      "say which with --decimal point or --decimal comma, or with decimal after include";
+      "say which with --decimal point or --decimal comma (after include: decimal point or decimal comma)";
   private static final Pattern BETWEEN_NUMBERS = Pattern.compile("\\.\\.|[<>]=|[≤≥]");
 
   private final ImportContext context;

@@ -6,6 +6,7 @@ import java.time.LocalTime;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -18,6 +19,7 @@ import org.quasitree.io.text.Names;
 final class SheetCells {
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
   private static final Pattern DATE_PART = Pattern.compile("[dmyhDMYH]");
+  private static final Pattern ESCAPE = Pattern.compile("_x(00\\p{XDigit}{2})_");
   private static final Pattern ERROR =
       Pattern.compile("#(N/A|NAME\\?|(NULL|DIV/0|VALUE|REF|NUM|SPILL|CALC)!)");
 
@@ -46,8 +48,20 @@ final class SheetCells {
           "its formula has no stored value; open the workbook in a spreadsheet and save it",
           Kind.FAULT);
     } else {
-      row.add(Objects.toString(value, ""), Kind.TEXT);
+      row.add(unescaped(Objects.toString(value, "")), Kind.TEXT);
     }
+  }
+
+  /** A workbook spells a character that XML cannot hold as, for example, _x000D_. */
+  private static String unescaped(String text) {
+    if (!text.contains("_x")) {
+      return text;
+    }
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            code ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 
   private void addNumber(Cell cell, BigDecimal number, Row row) {

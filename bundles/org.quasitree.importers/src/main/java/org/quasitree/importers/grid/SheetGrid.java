@@ -57,7 +57,8 @@ public final class SheetGrid implements Grid {
 
   private ImportException damaged(int row) {
     return new ImportException(
-        Location.of(source, row), "the sheet is damaged from here on; save the workbook again");
+        Location.of(source, row),
+        "the sheet is damaged from here on, or is Strict Open XML; save it again as a usual .xlsx");
   }
 
   private final class Pass implements Rows {

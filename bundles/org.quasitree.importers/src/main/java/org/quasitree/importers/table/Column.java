@@ -54,7 +54,8 @@ enum Column {
     if (heading.length() > LONGEST_HEADING) {
       return "";
     }
-    String key = Names.fold(UNIT.matcher(heading).replaceAll(""));
+    boolean bracketed = heading.contains("(") || heading.contains("[") || heading.contains("（");
+    String key = Names.fold(bracketed ? UNIT.matcher(heading).replaceAll("") : heading);
     return key.isEmpty() ? Names.fold(heading) : key;
   }
 

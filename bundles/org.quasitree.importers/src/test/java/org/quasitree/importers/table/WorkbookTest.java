@@ -80,6 +80,12 @@ class WorkbookTest {
   }
 
   @Test
+  void escapedCharactersAreRestored() throws IOException {
+    Reading reading = read(new Xlsx().sheet("S", "from,to_x000D_", "A_x000D_,B_x005F_x0041_"));
+    assertEquals(List.of("A 0 0", "B_x0041_ 0 0"), reading.assertMessages().nodes());
+  }
+
+  @Test
   void aWorkbookThatUnpacksPastTheLimitIsRefused() throws IOException {
     read(new Xlsx().sheet("S", "from,to").part("padding", " ".repeat(17 << 20)))
         .assertMessages("b.xlsx:1:1: error: the archive unpacks to more than the limit");

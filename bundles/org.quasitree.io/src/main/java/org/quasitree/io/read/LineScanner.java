@@ -114,8 +114,8 @@ final class LineScanner implements Line {
       throw new ImportException(
           location(index),
           Decimals.fault(word)
-              + "; if the comma is a decimal mark, say so with --decimal comma, or with decimal"
-              + " comma after include");
+              + "; if the comma is a decimal mark, say so with --decimal comma"
+              + " (after include: decimal comma)");
     }
     return value;
   }

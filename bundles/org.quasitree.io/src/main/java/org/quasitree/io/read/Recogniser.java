@@ -52,7 +52,7 @@ final class Recogniser {
     throw new ImportException(
         start,
         (best.isEmpty() ? unclaimed(file) : "both " + list(best) + " claim this file")
-            + "; to choose an importer, use --importer, or as after include");
+            + "; to choose an importer, use --importer ID (after include: as ID)");
   }
 
   /** Returns how sure the surest importer is. */

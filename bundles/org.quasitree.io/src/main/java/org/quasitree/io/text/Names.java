@@ -5,17 +5,16 @@ import java.text.Normalizer;
 /** What every format agrees on about names and the space round them. */
 public final class Names {
   private static final int LONGEST_SHOWN = 60;
+  private static final char END_OF_ASCII = 0x80;
+  private static final char FIRST_COMBINING_MARK = 0x300;
 
   private Names() {}
 
   /** Returns a name in the form in which names are compared. */
   public static String nfc(String name) {
-    for (int i = 0; i < name.length(); i++) {
-      if (name.charAt(i) >= '\u0300') {
-        return Normalizer.normalize(name, Normalizer.Form.NFC);
-      }
-    }
-    return name;
+    return isBelow(name, FIRST_COMBINING_MARK)
+        ? name
+        : Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   /** Returns whether a character shows nothing: spaces of every width, and control characters. */
@@ -39,7 +38,8 @@ public final class Names {
 
   /** Returns a name's letters and digits alone, in lower case and without accents. */
   public static String fold(String name) {
-    String plain = Normalizer.normalize(name, Normalizer.Form.NFKD);
+    String plain =
+        isBelow(name, END_OF_ASCII) ? name : Normalizer.normalize(name, Normalizer.Form.NFKD);
     StringBuilder folded = new StringBuilder(plain.length());
     for (int i = 0; i < plain.length(); i++) {
       char c = plain.charAt(i);
@@ -62,5 +62,14 @@ public final class Names {
     }
     return text.substring(0, Character.isLowSurrogate(text.charAt(length)) ? length - 1 : length)
         + "...";
+  }
+
+  private static boolean isBelow(String text, char limit) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= limit) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -26,6 +26,7 @@ import org.quasitree.model.Source;
  */
 public final class TextFile {
   private static final int SAMPLE_SIZE = 1 << 16;
+  private static final String OPTION = "--encoding NAME (after include: encoding \"NAME\")";
 
   private final Path path;
   private final Source source;
@@ -134,7 +135,8 @@ public final class TextFile {
           where,
           "the bytes here are not "
               + failed.name()
-              + " text; name the file's encoding with --encoding, or with encoding after include");
+              + " text; name the file's encoding with "
+              + OPTION);
     }
     return known;
   }
@@ -153,7 +155,8 @@ public final class TextFile {
       warnings.accept(
           faults.get(0),
           "the file is not UTF-8, so it is read as Windows-1252; if names look wrong, name its"
-              + " encoding with --encoding, or with encoding after include");
+              + " encoding with "
+              + OPTION);
       return false;
     }
   }

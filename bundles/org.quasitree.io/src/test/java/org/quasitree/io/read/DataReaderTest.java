@@ -93,7 +93,7 @@ class DataReaderTest {
     ImporterEntry[] rivals = {claiming("a", Match.LIKELY), claiming("b", Match.LIKELY)};
     assertEquals("", winner(rivals));
     assertMessages(
-        "f.two:1:1: error: both a (bundle com.example.a) and b (bundle com.example.b) claim this file; to choose an importer, use --importer, or as after include");
+        "f.two:1:1: error: both a (bundle com.example.a) and b (bundle com.example.b) claim this file; to choose an importer, use --importer ID (after include: as ID)");
     assertTrue(reader(rivals).read(file, ReadOptions.NONE.withImporter("b"), null).isPresent());
   }
 
