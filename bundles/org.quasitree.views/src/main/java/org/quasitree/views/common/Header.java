@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.quasitree.run.ScenarioResult;
-import org.quasitree.views.diagram.NodeLook;
+import org.quasitree.views.diagram.Titles;
 import org.quasitree.workspace.ModelState;
 
 /**
@@ -60,7 +60,7 @@ final class Header {
 
   void show(ModelState state, ScenarioResult result, boolean unsaved) {
     Controls.setShown(row, true);
-    Controls.setText(model, NodeLook.shortened(state.model().getName()) + ":");
+    Controls.setText(model, Titles.shortened(state.model().getName()) + ":");
     model.setToolTipText(state.model().getFullPath().makeRelative().toString().replace("&", "&&"));
     List<String> names = state.scenarios().stream().map(ScenarioResult::name).toList();
     Controls.setChoices(scenario, names, names.indexOf(result.name()));

@@ -22,12 +22,13 @@ public final class Graphs {
   public static Graph of(Network network, Excerpt excerpt, Style style, Ruler ruler) {
     List<Graph.Vertex> vertices = new ArrayList<>();
     for (int node : excerpt.nodes()) {
-      String detail = style.widestDetail(node);
-      double text =
-          Math.max(
-              ruler.width(style.node(node).title(), Face.TITLE), ruler.width(detail, Face.NOTE));
+      NodeLook look = style.node(node);
+      double text = ruler.width(style.widestDetail(node), Face.NOTE);
+      for (String line : look.title()) {
+        text = Math.max(text, ruler.width(line, Face.TITLE));
+      }
       double width = STEP * Math.ceil(Math.max(44, text + 22) / STEP);
-      vertices.add(new Graph.Vertex(width, detail.isEmpty() ? 30 : 42, vertices.size()));
+      vertices.add(new Graph.Vertex(width, look.textHeight() + 12, vertices.size()));
     }
     List<Graph.Edge> edges = new ArrayList<>();
 

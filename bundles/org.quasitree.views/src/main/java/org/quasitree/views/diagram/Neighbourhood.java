@@ -1,6 +1,7 @@
 package org.quasitree.views.diagram;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
@@ -62,18 +63,29 @@ public final class Neighbourhood {
     return seeds.size() < SEED_ALLOWANCE * MOST_NODES / 2;
   }
 
+  /** A crowded node's weightless arcs come last, or they would fill the drawing by themselves. */
   private void grow(IntToDoubleFunction weight) {
+    List<Integer> deferred = new ArrayList<>();
     while (!frontier.isEmpty() && arcs.size() < MOST_ARCS) {
       int node = frontier.remove();
+      int degree = incidence.degree(node);
       boolean nothingElse = frontier.isEmpty() && arcs.size() <= 1;
-      if (incidence.degree(node) <= HUB_DEGREE || nothingElse) {
+      if (degree <= HUB_DEGREE || nothingElse) {
         incidence
             .arcsAt(node)
             .boxed()
             .sorted(Comparator.comparingDouble(arc -> -weight.applyAsDouble(arc)))
-            .forEachOrdered(arc -> addArc(arc, 1));
+            .forEachOrdered(
+                arc -> {
+                  if (degree > MOST_NODES && weight.applyAsDouble(arc) == 0) {
+                    deferred.add(arc);
+                  } else {
+                    addArc(arc, 1);
+                  }
+                });
       }
     }
+    deferred.forEach(arc -> addArc(arc, 1));
   }
 
   private void addArc(int arc, int allowance) {

@@ -1,6 +1,8 @@
 package org.quasitree.views.diagram;
 
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.quasitree.views.scene.Face;
 import org.quasitree.views.scene.Hue;
 import org.quasitree.views.scene.Ink;
 import org.quasitree.views.scene.Pen;
@@ -8,13 +10,14 @@ import org.quasitree.views.scene.Pen;
 /**
  * How a node is drawn.
  *
- * @param detail a second line, or nothing
+ * @param title the lines of its name
+ * @param detail a further line, or nothing
  * @param rounded whether the box has round ends rather than corners
  * @param badge a few characters on the lower left corner, or nothing
  * @param ring a small loop on the upper right corner
  */
 public record NodeLook(
-    String title,
+    List<String> title,
     String detail,
     Ink text,
     Ink fill,
@@ -22,13 +25,12 @@ public record NodeLook(
     boolean rounded,
     String badge,
     @Nullable ArcLook ring) {
-  private static final int LONGEST_TITLE = 34;
 
   /** A node tinted with one hue. */
   public static NodeLook of(String name, String detail, Hue hue) {
     boolean plain = hue == Hue.TEXT;
     return new NodeLook(
-        shortened(name),
+        Titles.lines(name),
         detail,
         Hue.TEXT.solid(),
         hue.at(plain ? 0.05 : 0.15),
@@ -38,13 +40,9 @@ public record NodeLook(
         null);
   }
 
-  /** Long names tend to differ at their ends, so the middle goes. A tooltip has the whole name. */
-  public static String shortened(String name) {
-    int[] letters = name.replaceAll("\\R|\\t", " ").codePoints().toArray();
-    int kept = LONGEST_TITLE / 2;
-    return letters.length <= LONGEST_TITLE
-        ? new String(letters, 0, letters.length)
-        : new String(letters, 0, kept - 1) + "…" + new String(letters, letters.length - kept, kept);
+  /** The height of all its lines of text. */
+  double textHeight() {
+    return title.size() * Face.TITLE.lineHeight() + (detail.isEmpty() ? 0 : Face.NOTE.lineHeight());
   }
 
   public NodeLook outlined(Pen pen) {

@@ -44,11 +44,14 @@ final class NodeShapes {
       shapes.addAll(ring(new Spot(box.right() - RING_RADIUS - 4, box.y() - 3), ring));
     }
     shapes.add(plate(box, look));
-    boolean twoLines = !look.detail().isEmpty();
-    Spot title = box.centre().plus(new Spot(0, twoLines ? -7.5 : 0));
-    shapes.add(Shape.Words.centred(title, look.title(), Face.TITLE, look.text(), ruler));
-    if (twoLines) {
-      Spot below = box.centre().plus(new Spot(0, 8.5));
+    Spot next = box.centre().minus(new Spot(0, look.textHeight() / 2));
+    for (String line : look.title()) {
+      Spot half = new Spot(0, Face.TITLE.lineHeight() / 2);
+      shapes.add(Shape.Words.centred(next.plus(half), line, Face.TITLE, look.text(), ruler));
+      next = next.plus(half.times(2));
+    }
+    if (!look.detail().isEmpty()) {
+      Spot below = next.plus(new Spot(0, Face.NOTE.lineHeight() / 2));
       shapes.add(
           Shape.Words.centred(below, look.detail(), Face.NOTE, look.text().thinned(0.85), ruler)
               .within(box.width() - 6));

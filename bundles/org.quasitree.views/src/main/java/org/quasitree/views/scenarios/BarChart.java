@@ -7,7 +7,7 @@ import org.quasitree.model.Sense;
 import org.quasitree.run.ScenarioResult;
 import org.quasitree.run.explain.Amounts;
 import org.quasitree.views.common.Numbers;
-import org.quasitree.views.diagram.NodeLook;
+import org.quasitree.views.diagram.Titles;
 import org.quasitree.views.scene.Box;
 import org.quasitree.views.scene.Face;
 import org.quasitree.views.scene.Hue;
@@ -65,7 +65,7 @@ final class BarChart {
   }
 
   private static String name(ScenarioResult scenario) {
-    return NodeLook.shortened(scenario.name());
+    return Titles.shortened(scenario.name());
   }
 
   private double widest(Function<ScenarioResult, String> text, Face face) {
