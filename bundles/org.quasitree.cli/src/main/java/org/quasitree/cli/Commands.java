@@ -76,7 +76,10 @@ final class Commands {
   }
 
   private static String unknown(String name) {
-    if (name.contains(".") && !name.startsWith("-")) {
+    if (name.startsWith("-")) {
+      return "a command must come first, and its options after it";
+    }
+    if (name.contains(".")) {
       return "a command must come first; did you mean \"quasitree solve " + name + "\"?";
     }
     return "there is no command " + Names.quote(name) + suggestion(name, NAMES);

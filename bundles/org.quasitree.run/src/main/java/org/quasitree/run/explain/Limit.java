@@ -93,8 +93,11 @@ public record Limit(Network network, Kind kind, int index) {
           value == 0 ? "has no supply" : (value > 0 ? "needs " : "supplies at most ") + amount;
       case NODE_HIGH ->
           value == 0 ? "keeps nothing" : (value < 0 ? "must send " : "takes at most ") + amount;
-      case ARC_MIN -> value == 0 ? "cannot run backwards" : "must carry at least " + amount;
-      case ARC_MAX -> "is limited to " + amount;
+      case ARC_MIN ->
+          value == 0
+              ? "cannot run backwards"
+              : (value > 0 ? "must carry at least " : "can run backwards only to ") + amount;
+      case ARC_MAX -> (value < 0 ? "must run backwards to " : "is limited to ") + amount;
     };
   }
 }

@@ -1,6 +1,7 @@
 package org.quasitree.run.results;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -50,16 +51,31 @@ public final class ScenarioFiles {
     }
     monitor.progress("writing " + folder);
     try (StagedFiles staged = new StagedFiles(model.files())) {
-      try (TextOutput out = new TextOutput(staged.open(folder.resolve(ARCS)), monitor)) {
-        new CsvTables(out).arcs(result, model.ranges());
-      }
-      try (TextOutput out = new TextOutput(staged.open(folder.resolve(NODES)), monitor)) {
-        new CsvTables(out).nodes(result, model.ranges());
-      }
-      try (TextOutput out = new TextOutput(staged.open(folder.resolve(SOLUTION)), monitor)) {
-        new SolutionJson(out, places).write(result);
+      // The JSON is as long as both tables together, so a second core halves the time.
+      try (OutputStream arcs = staged.open(folder.resolve(ARCS));
+          OutputStream nodes = staged.open(folder.resolve(NODES));
+          TextOutput json = new TextOutput(staged.open(folder.resolve(SOLUTION)), monitor);
+          SideWriter tables =
+              new SideWriter(side -> tables(result, model.ranges(), arcs, nodes, side))) {
+        new SolutionJson(json, places).write(result);
+        tables.finish();
       }
       staged.commit();
+    }
+  }
+
+  private static void tables(
+      ScenarioResult result,
+      boolean ranges,
+      OutputStream arcs,
+      OutputStream nodes,
+      RunMonitor monitor)
+      throws IOException {
+    try (TextOutput out = new TextOutput(arcs, monitor)) {
+      new CsvTables(out).arcs(result, ranges);
+    }
+    try (TextOutput out = new TextOutput(nodes, monitor)) {
+      new CsvTables(out).nodes(result, ranges);
     }
   }
 }
