@@ -1,17 +1,21 @@
 package org.quasitree.solver;
 
 import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
 import org.quasitree.model.Network;
+import org.quasitree.solver.simplex.Basis;
 import org.quasitree.solver.simplex.State;
 import org.quasitree.solver.verify.Optimum;
 
 /** The best flows, with the prices that prove them best. */
 public final class Optimal extends Solution {
   private final Optimum optimum;
+  private final @Nullable Basis basis;
 
-  Optimal(Network network, Statistics statistics, Optimum optimum) {
+  Optimal(Network network, Statistics statistics, Optimum optimum, @Nullable Basis basis) {
     super(network, statistics);
     this.optimum = optimum;
+    this.basis = basis;
   }
 
   /** Returns the total cost. */
@@ -52,7 +56,7 @@ public final class Optimal extends Solution {
 
   /** Returns the final basis, from which a similar network is solved quickly. */
   public WarmStart warmStart() {
-    return new WarmStart(network(), optimum.state());
+    return new WarmStart(network(), optimum.state(), basis);
   }
 
   /** The state of each arc and then of each node's slack. */

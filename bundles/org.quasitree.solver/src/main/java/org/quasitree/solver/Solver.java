@@ -64,9 +64,12 @@ public final class Solver {
     try {
       watch.poll();
       WarmStart warm = start;
-      byte[] states = warm == null ? null : warm.statesFor(network, () -> watch.spend(10));
-      Answer answer = new Strategy(network, plan, watch).solve(states);
-      return solution(network, answer, new Statistics(watch.pivots(), watch.seconds()));
+      Strategy strategy = new Strategy(network, plan, watch);
+      Answer answer = strategy.solve(warm == null ? null : warm.basisFor(network, watch));
+      Statistics statistics = new Statistics(watch.pivots(), watch.seconds());
+      return answer instanceof Optimum optimum
+          ? new Optimal(network, statistics, optimum, strategy.verifiedBasis())
+          : withoutOptimum(network, answer, statistics);
     } catch (Watch.Stop stop) {
       return new Stopped(network, new Statistics(watch.pivots(), watch.seconds()), stop.timedOut);
     }
@@ -77,10 +80,7 @@ public final class Solver {
     return limit == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(limit);
   }
 
-  private static Solution solution(Network network, Answer answer, Statistics statistics) {
-    if (answer instanceof Optimum optimum) {
-      return new Optimal(network, statistics, optimum);
-    }
+  private static Solution withoutOptimum(Network network, Answer answer, Statistics statistics) {
     if (answer instanceof Answer.NoFlow proof) {
       return new Infeasible(network, statistics, proof.weights());
     }

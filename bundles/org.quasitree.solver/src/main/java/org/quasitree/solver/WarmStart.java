@@ -1,8 +1,14 @@
 package org.quasitree.solver;
 
 import java.util.Arrays;
+import org.eclipse.jdt.annotation.Nullable;
 import org.quasitree.model.Network;
+import org.quasitree.solver.simplex.Basis;
+import org.quasitree.solver.simplex.Factorization;
+import org.quasitree.solver.simplex.Problem;
 import org.quasitree.solver.simplex.State;
+import org.quasitree.solver.simplex.Watch;
+import org.quasitree.solver.strategy.Revision;
 
 /**
  * The final basis of one solve, as a start for another. Nodes and arcs are matched by name, so it
@@ -15,16 +21,27 @@ public final class WarmStart {
   private final Network network;
   private final byte[] states;
 
-  WarmStart(Network network, byte[] states) {
+  /** The basis itself, if it was kept. Nothing writes to it. */
+  private final @Nullable Basis basis;
+
+  WarmStart(Network network, byte[] states, @Nullable Basis basis) {
+    this.basis = basis;
     this.network = network;
     this.states = states;
   }
 
-  /** Returns a state for each arc of the target, and then for each node's slack. */
-  byte[] statesFor(Network target, Runnable poll) {
-    if (target.hasSameShape(network)) {
-      return states.clone();
+  /** Returns the nearest basis of the target, with its values and potentials. */
+  Basis basisFor(Network target, Watch watch) {
+    if (!target.hasSameShape(network)) {
+      return Factorization.of(Problem.of(target), matchByName(target, watch));
     }
+    Basis kept = basis;
+    Basis revised = kept == null ? null : Revision.of(network, kept, target);
+    return revised != null ? revised : Factorization.of(Problem.of(target), states.clone());
+  }
+
+  /** Returns a state for each arc of the target, and then for each node's slack. */
+  private byte[] matchByName(Network target, Watch watch) {
     int arcs = target.arcCount();
     byte[] matched = new byte[arcs + target.nodeCount()];
     Arrays.fill(matched, State.LOWER);
@@ -33,7 +50,7 @@ public final class WarmStart {
       if (old >= 0) {
         matched[arc] = states[old];
       }
-      poll.run();
+      watch.spend(10);
     }
     for (int node = 0; node < target.nodeCount(); node++) {
       int old = network.findNode(target.nodeName(node));

@@ -85,7 +85,7 @@ class SoakChecksTest {
     double[] flows = {cheap, dear};
     Optimum optimum =
         new Optimum(objective, flows, new double[] {cheap + dear}, new double[] {price}, states);
-    return new Optimal(TWO_WELLS, NO_WORK, optimum);
+    return new Optimal(TWO_WELLS, NO_WORK, optimum, null);
   }
 
   private static void assertFault(String kind, Solution solution) {

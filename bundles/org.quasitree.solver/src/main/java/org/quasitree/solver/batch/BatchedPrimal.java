@@ -35,8 +35,8 @@ public final class BatchedPrimal {
   }
 
   /**
-   * Improves a feasible basis as far as it can, and leaves the result in the states alone. It stops
-   * short where the cost is unbounded.
+   * Improves a feasible basis as far as it can, and leaves it linked but in need of fresh values
+   * and potentials. It stops short where the cost is unbounded.
    *
    * @return true if the basis was optimal already, and so is untouched
    */

@@ -73,8 +73,8 @@ public final class DualSimplex {
   }
 
   /**
-   * Runs from any basis, and leaves its result in the states alone. Costs may have been shifted, so
-   * an optimal verdict means a feasible basis that is optimal or close to it.
+   * Runs from any basis, and leaves it linked but in need of fresh values and potentials. Costs may
+   * have been shifted, so an optimal verdict means a feasible basis that is optimal or close to it.
    */
   public static Verdict solve(Basis basis, Watch watch) {
     return new DualSimplex(basis, watch).run();
@@ -130,15 +130,13 @@ public final class DualSimplex {
         return true;
       }
     }
-    if (Math.abs(basis.value[loose]) > choice.floor) {
-      return false;
-    }
-    // What is left is rounding, which the node's slack absorbs.
+    // The node's slack takes what is left, which is harmless if it is only rounding.
+    boolean rounding = Math.abs(basis.value[loose]) <= choice.floor;
     int slack = problem.slack(loose);
     arcs.close(slack);
     basis.link(loose, slack, problem.restingValue(slack, basis.state[slack]));
     basis.state[slack] = State.BASIC;
-    return true;
+    return rounding;
   }
 
   /** Sets the step, and returns the entry of the path that limits it. */

@@ -3,6 +3,7 @@ package org.quasitree.solver.dual;
 import java.util.Arrays;
 import org.quasitree.solver.simplex.BasicSolution;
 import org.quasitree.solver.simplex.Basis;
+import org.quasitree.solver.simplex.Factorization;
 import org.quasitree.solver.simplex.Problem;
 import org.quasitree.solver.simplex.State;
 
@@ -30,13 +31,7 @@ public final class DualStart {
     for (int k = 0; k < problem.columns; k++) {
       state[k] = favouredState(problem, k, potential);
     }
-    Basis basis = new Basis(problem, state);
-    for (int node = 0; node < problem.nodes; node++) {
-      state[chosen[node]] = State.BASIC;
-      basis.link(node, chosen[node], 0);
-    }
-    BasicSolution.compute(basis);
-    return basis;
+    return Factorization.ofSingles(problem, state, chosen);
   }
 
   private static void offer(Problem problem, int k, int[] chosen, double[] potential) {

@@ -1,7 +1,8 @@
 package org.quasitree.solver.primal;
 
+import org.quasitree.solver.simplex.Basis;
+import org.quasitree.solver.simplex.Factorization;
 import org.quasitree.solver.simplex.Problem;
-import org.quasitree.solver.simplex.State;
 
 /**
  * The first basis: each node is balanced by a column that touches no other node. That is its slack,
@@ -10,7 +11,7 @@ import org.quasitree.solver.simplex.State;
 public final class SlackStart {
   private SlackStart() {}
 
-  public static byte[] states(Problem problem) {
+  public static Basis basis(Problem problem) {
     int nodes = problem.nodes;
     byte[] state = new byte[problem.columns];
     double[] need = problem.demand.clone();
@@ -35,10 +36,7 @@ public final class SlackStart {
         }
       }
     }
-    for (int k : chosen) {
-      state[k] = State.BASIC;
-    }
-    return state;
+    return Factorization.ofSingles(problem, state, chosen);
   }
 
   private static boolean fits(Problem problem, int k, double need) {

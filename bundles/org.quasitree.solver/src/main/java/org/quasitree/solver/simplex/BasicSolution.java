@@ -27,7 +27,10 @@ public final class BasicSolution {
   }
 
   public static void compute(Basis basis) {
-    int[] order = TopDown.order(basis);
+    compute(basis, TopDown.order(basis));
+  }
+
+  static void compute(Basis basis, int[] order) {
     new BasicSolution(basis).values(order);
     potentials(basis, order);
   }
@@ -54,7 +57,10 @@ public final class BasicSolution {
 
   private void values(int[] order) {
     for (int k = 0; k < problem.columns; k++) {
-      takeResting(k);
+      // Most columns are basic or rest at 0, and one test that is easy to predict passes both.
+      if (basis.state[k] == State.UPPER || problem.lower[k] != 0) {
+        takeResting(k);
+      }
     }
     for (int i = order.length - 1; i >= 0; i--) {
       if (!basis.onCycle[order[i]]) {

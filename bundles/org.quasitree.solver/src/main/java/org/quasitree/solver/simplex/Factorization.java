@@ -34,8 +34,35 @@ public final class Factorization {
   /** Returns the basis for these states, which it takes over, with its values and potentials. */
   public static Basis of(Problem problem, byte[] state) {
     Basis basis = new Factorization(problem, state).arrange();
+    refresh(basis);
+    return basis;
+  }
+
+  /** Returns the basis in which each node has the given one-ended column. */
+  public static Basis ofSingles(Problem problem, byte[] state, int[] column) {
+    Basis basis = new Basis(problem, state);
+    for (int node = 0; node < problem.nodes; node++) {
+      state[column[node]] = State.BASIC;
+      basis.link(node, column[node], 0);
+    }
     BasicSolution.compute(basis);
     return basis;
+  }
+
+  /** Goes over the cycles of a linked basis, and computes its values and potentials afresh. */
+  public static void refresh(Basis basis) {
+    int[] order = TopDown.order(basis);
+    boolean changed = false;
+    for (int i = 0; i < order.length; i++) {
+      if (basis.onCycle[order[i]]) {
+        int top = order[i];
+        while (order[i] != basis.predecessor[top]) {
+          i++;
+        }
+        changed |= settleCycle(basis, top);
+      }
+    }
+    BasicSolution.compute(basis, changed ? TopDown.order(basis) : order);
   }
 
   private Basis arrange() {
@@ -54,21 +81,11 @@ public final class Factorization {
     for (int node = 0; node < nodes; node++) {
       peel(node);
     }
-    for (int node = 0; node < nodes; node++) {
-      if (group[node] == node && closer[node] != 0 && problem.head[closer[node] - 1] != nodes) {
-        settleCycle(closer[node] - 1);
-      }
-    }
     return basis;
   }
 
   private void admit(int k) {
-    byte at = state[k];
-    boolean valid =
-        at == State.BASIC
-            ? join(k)
-            : at != State.FREE && Double.isFinite(problem.restingValue(k, at));
-    if (!valid) {
+    if (!(state[k] == State.BASIC ? join(k) : problem.canRest(k, state[k]))) {
       state[k] = problem.restingState(k);
     }
   }
@@ -127,16 +144,25 @@ public final class Factorization {
     }
   }
 
-  /** Refuses a singular cycle, and directs any other so that going round it shrinks errors. */
-  private void settleCycle(int k) {
-    int top = problem.tail[k];
+  /**
+   * Refuses a singular cycle, and directs any other so that going round it shrinks errors.
+   *
+   * @return whether any predecessor changed
+   */
+  private static boolean settleCycle(Basis basis, int top) {
+    Problem problem = basis.problem;
+    int k = basis.column[top];
     double gain = basis.cycleGain(top);
     if (Math.abs(1 - gain) <= Tolerances.EQUAL / 2 || Double.isNaN(gain)) {
-      state[k] = problem.restingState(k);
-      state[problem.slack(top)] = State.BASIC;
+      basis.state[k] = problem.restingState(k);
+      basis.state[problem.slack(top)] = State.BASIC;
       basis.link(top, problem.slack(top), 0);
-    } else if (Math.abs(gain) > 1) {
-      basis.reversePath(problem.head[k], top, k, 0);
+      return true;
     }
+    if (Math.abs(gain) > 1) {
+      basis.reversePath(basis.predecessor[top], top, k, 0);
+      return true;
+    }
+    return false;
   }
 }

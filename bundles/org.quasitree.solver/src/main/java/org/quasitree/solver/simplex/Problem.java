@@ -45,6 +45,20 @@ public final class Problem {
     demand = new double[nodes + 1];
   }
 
+  /** Copies a problem's costs and bounds, and shares the rest. */
+  public Problem(Problem other) {
+    nodes = other.nodes;
+    columns = other.columns;
+    tail = other.tail;
+    head = other.head;
+    tailEntry = other.tailEntry;
+    headEntry = other.headEntry;
+    cost = other.cost.clone();
+    lower = other.lower.clone();
+    upper = other.upper.clone();
+    demand = other.demand;
+  }
+
   /** Restates a network. Arcs keep their numbers, and a slack's value is its node's balance. */
   public static Problem of(Network network) {
     int arcs = network.arcCount();
@@ -138,6 +152,11 @@ public final class Problem {
   /** Returns the value of a column that is not basic. */
   public double restingValue(int column, byte state) {
     return state == State.LOWER ? lower[column] : state == State.UPPER ? upper[column] : 0;
+  }
+
+  /** Returns whether a state names a finite bound of a column, or the column has no bound. */
+  public boolean canRest(int column, byte state) {
+    return state == State.FREE ? isFree(column) : Double.isFinite(restingValue(column, state));
   }
 
   /** Returns the state that puts a column at its bound nearest 0. */

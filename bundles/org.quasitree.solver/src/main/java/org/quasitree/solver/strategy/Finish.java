@@ -16,42 +16,27 @@ import org.quasitree.solver.simplex.Watch;
 final class Finish {
   private static final int ROUNDS = 3;
 
-  /** The basis so far, always with fresh values and potentials. */
-  Basis basis;
+  private Finish() {}
 
-  private final Watch watch;
-
-  Finish(Basis basis, Watch watch) {
-    this.basis = basis;
-    this.watch = watch;
-  }
-
-  Verdict run() {
+  /** Takes a basis with fresh values and potentials, and leaves it so. */
+  static Verdict run(Basis basis, Watch watch) {
     for (int round = 0; round < ROUNDS; round++) {
       if (!basis.isPrimalFeasible()) {
         watch.begin("pivoting");
         Verdict verdict = DualSimplex.solve(basis, watch);
-        rebuild();
+        Factorization.refresh(basis);
         if (verdict instanceof Verdict.Infeasible) {
           return verdict;
         }
       }
       if (basis.isPrimalFeasible()) {
-        if (basis.isDualFeasible()) {
-          return new Verdict.Optimal();
-        }
         watch.begin("improving the flows");
-        if (BatchedPrimal.improve(basis, watch)) {
+        if (basis.isDualFeasible() || BatchedPrimal.improve(basis, watch)) {
           return new Verdict.Optimal();
         }
-        rebuild();
+        Factorization.refresh(basis);
       }
     }
     return TwoPhase.solve(basis, false, watch, PivotObserver.NONE);
-  }
-
-  private void rebuild() {
-    basis = Factorization.of(basis.problem, basis.state);
-    watch.poll();
   }
 }

@@ -24,6 +24,7 @@ public final class Strategy {
   private final Network network;
   private final Plan plan;
   private final Watch watch;
+  private @Nullable Basis verified;
 
   public Strategy(Network network, Plan plan, Watch watch) {
     this.network = network;
@@ -34,18 +35,20 @@ public final class Strategy {
   /**
    * Solves the network.
    *
-   * @param start the state of each arc and slack from which to start, if any
+   * @param start the basis from which to start, if any, which is used up
    */
-  public Answer solve(byte @Nullable [] start) {
+  public Answer solve(@Nullable Basis start) {
     if (plan == Plan.LINKED || plan == Plan.THREAD) {
-      Problem problem = Problem.of(network);
-      Basis basis = Factorization.of(problem, start != null ? start : SlackStart.states(problem));
+      Basis basis = start != null ? start : SlackStart.basis(Problem.of(network));
       return verify(basis, TwoPhase.solve(basis, plan == Plan.THREAD, watch, PivotObserver.NONE));
     }
-    Basis first = start != null ? Factorization.of(Problem.of(network), start) : firstBasis();
-    Finish finish = new Finish(first, watch);
-    Verdict verdict = finish.run();
-    return verify(finish.basis, verdict);
+    Basis basis = start != null ? start : firstBasis();
+    return verify(basis, Finish.run(basis, watch));
+  }
+
+  /** Returns the basis of the answer, unless that came from {@link Recovery}. */
+  public @Nullable Basis verifiedBasis() {
+    return verified;
   }
 
   private Basis firstBasis() {
@@ -65,9 +68,7 @@ public final class Strategy {
   /** Whatever the verdict here, the basis reached is the best start on the original. */
   private Basis solveReduced(Problem problem, Plan chosen) {
     Basis basis =
-        chosen == Plan.PRESOLVED_PRIMAL
-            ? Factorization.of(problem, SlackStart.states(problem))
-            : DualStart.basis(problem);
+        chosen == Plan.PRESOLVED_PRIMAL ? SlackStart.basis(problem) : DualStart.basis(problem);
     watch.begin("pivoting");
     if (basis.isPrimalFeasible()) {
       BatchedPrimal.improve(basis, watch);
@@ -81,8 +82,10 @@ public final class Strategy {
   private Answer verify(Basis basis, Verdict verdict) {
     watch.begin("verifying");
     Answer answer = Verifier.verify(network, basis, verdict);
-    return answer instanceof Answer.Refuted
-        ? Recovery.from(network, basis.state, plan == Plan.THREAD, watch)
-        : answer;
+    if (answer instanceof Answer.Refuted) {
+      return Recovery.from(network, basis.state, plan == Plan.THREAD, watch);
+    }
+    verified = basis;
+    return answer;
   }
 }

@@ -6,7 +6,6 @@ import org.quasitree.solver.Monitor;
 import org.quasitree.solver.primal.SlackStart;
 import org.quasitree.solver.primal.TwoPhase;
 import org.quasitree.solver.simplex.Basis;
-import org.quasitree.solver.simplex.Factorization;
 import org.quasitree.solver.simplex.Problem;
 import org.quasitree.solver.simplex.Watch;
 
@@ -22,7 +21,7 @@ public final class Tracer {
    */
   public static boolean trace(Network network, Method method, PivotListener listener) {
     Problem problem = Problem.of(network);
-    Basis basis = Factorization.of(problem, SlackStart.states(problem));
+    Basis basis = SlackStart.basis(problem);
     Watch watch =
         new Watch(
             new Monitor() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.quasitree.model.Network;
 import org.quasitree.model.Sense;
 import org.quasitree.solver.simplex.Basis;
+import org.quasitree.solver.simplex.State;
 import org.quasitree.solver.simplex.Verdict;
 
 /** Checks a verdict against the network itself, trusting nothing but the numbers it is handed. */
@@ -38,9 +39,11 @@ public final class Verifier {
   }
 
   private static double[] flows(Network network, Basis basis) {
-    double[] flows = new double[network.arcCount()];
+    double[] flows = Arrays.copyOf(basis.problem.lower, network.arcCount());
     for (int arc = 0; arc < flows.length; arc++) {
-      flows[arc] = basis.problem.restingValue(arc, basis.state[arc]);
+      if (basis.state[arc] == State.UPPER || basis.state[arc] == State.FREE) {
+        flows[arc] = basis.problem.restingValue(arc, basis.state[arc]);
+      }
     }
     for (int node = 0; node < basis.root; node++) {
       if (basis.column[node] < flows.length) {
