@@ -57,6 +57,12 @@
     </decorator>
   </extension>
 
+  <!-- The plain text editor shows markers but offers none of their fixes. -->
+  <extension point="org.eclipse.ui.editors">
+    <editorContentTypeBinding contentTypeId="org.quasitree.workspace.table" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+    <editorContentTypeBinding contentTypeId="org.quasitree.workspace.dimacs" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+    <editorContentTypeBinding contentTypeId="org.quasitree.workspace.mps" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+  </extension>
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.quasitree.workspace.scenarioProblem"
         class="org.quasitree.ui.repair.RepairGenerator"/>

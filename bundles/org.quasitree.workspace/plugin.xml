@@ -29,10 +29,16 @@
     <attribute name="repair"/>
   </extension>
 
-  <!-- Tables get no type: a .csv stays with whichever program its owner uses for it. -->
+  <!-- Data files share their extensions with much else, so each is claimed by its content alone. -->
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="gnet" name="Quasitree Model" base-type="org.eclipse.core.runtime.text"
         file-extensions="gnet" default-charset="UTF-8" priority="high"/>
+    <content-type id="table" name="Network Table" base-type="org.eclipse.core.runtime.text"
+        file-extensions="csv,tsv" priority="low">
+      <describer class="org.quasitree.workspace.content.LineDescriber">
+        <parameter name="line" value="(?i)^(?=.*\b(from|source|tail|i)[ &quot;]*[,;\t|][ &quot;]*(to|target|head|j)\b)(?=.*\b(cost|gain|multiplier|max|capacity)\b)|^\W*node[ &quot;]*[,;\t|].*\b(supply|demand)\b"/>
+      </describer>
+    </content-type>
     <content-type id="dimacs" name="DIMACS Network" base-type="org.eclipse.core.runtime.text"
         file-extensions="dimacs,min,max,asn,gmin" priority="low">
       <describer class="org.quasitree.workspace.content.LineDescriber">

@@ -21,7 +21,7 @@ public final class ModelPerspective implements IPerspectiveFactory {
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
     layout
-        .createFolder("left", IPageLayout.LEFT, 0.16f, editors)
+        .createFolder("left", IPageLayout.LEFT, 0.17f, editors)
         .addView(IPageLayout.ID_PROJECT_EXPLORER);
     layout
         .createFolder("outline", IPageLayout.BOTTOM, 0.55f, "left")

@@ -2,6 +2,7 @@ package org.quasitree.ui.tests.workspace;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.quasitree.ui.tests.workspace.Models.PIPES;
 import static org.quasitree.ui.tests.workspace.Models.TOWN;
@@ -18,12 +19,14 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.content.IContentDescription;
+import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quasitree.ui.tests.harness.Ui;
 import org.quasitree.ui.tests.harness.WorkbenchCase;
+import org.quasitree.workspace.Markers;
 
 class MarkerTest extends WorkbenchCase {
   @ParameterizedTest
@@ -119,7 +122,13 @@ class MarkerTest extends WorkbenchCase {
     assertEquals("org.quasitree.workspace.mps", type("a.mps", "NAME a\r\nROWS\r\n N cost\r\n"));
     assertFalse(type("scene.max", "a drawing in three dimensions").contains("quasitree"));
     assertFalse(type("language.mps", "<model/>").contains("quasitree"));
-    assertFalse(type("sales.csv", "month,total\n").contains("quasitree"));
+    assertEquals("org.quasitree.workspace.table", type("arcs.csv", PIPES));
+    assertEquals("org.quasitree.workspace.table", type("nodes.csv", "\uFEFFNode;Demand\r\n"));
+    assertFalse(type("mail.csv", "from,to,subject\n").contains("quasitree"));
+    assertEquals(
+        Markers.TEXT_EDITOR, IDE.getEditorDescriptor(project.file("arcs.csv"), true, true).getId());
+    assertNotEquals(
+        Markers.TEXT_EDITOR, IDE.getEditorDescriptor(project.file("mail.csv"), true, true).getId());
   }
 
   private String type(String name, String text) throws CoreException {
