@@ -23,7 +23,7 @@ public final class Picture {
   private static final double MARGIN = 20;
   private static final double LEAST_WIDTH = 480;
   private static final double PNG_ZOOM = 2;
-  private static final double MOST_PIXELS = 8e6;
+  private static final double MOST_PIXELS = 6e6;
   private static final double LONGEST_SIDE = 16_000;
 
   /** Only the UI thread may paint, so it is borrowed for this many shapes at a time. */

@@ -68,11 +68,12 @@ class TidinessTest {
   void theLongestChainThatIsDrawnWholeCanBeLaidOut() {
     NetworkBuilder builder = new NetworkBuilder();
     int sea = builder.node("Sea");
-    for (int month = 1; Excerpt.fitsWhole(builder.build()); month++) {
+    for (int month = 1; month < 119; month++) {
       builder.arc(builder.node("Lake" + month), builder.node("Lake" + (month + 1))).add();
       builder.arc(builder.node("Lake" + month), sea).add();
     }
     Network network = builder.build();
+    assertTrue(Excerpt.fitsWhole(network));
     Excerpt excerpt = Excerpt.whole(network);
     Graph graph =
         Graphs.of(network, excerpt, new PlainStyle(new ModelLooks(network, excerpt)), RULER);
