@@ -49,7 +49,6 @@ public final class ScenarioFiles {
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    monitor.progress("writing " + folder);
     try (StagedFiles staged = new StagedFiles(model.files())) {
       // The JSON is as long as both tables together, so a second core halves the time.
       try (OutputStream arcs = staged.open(folder.resolve(ARCS));

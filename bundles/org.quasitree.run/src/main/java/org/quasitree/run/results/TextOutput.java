@@ -7,13 +7,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CancellationException;
 import org.quasitree.run.RunMonitor;
 
-/** Streams rows of text as UTF-8, a block at a time, and notices cancellation between blocks. */
+/** Streams rows of text as UTF-8, a block at a time, and reports to a monitor between blocks. */
 final class TextOutput implements Closeable {
   private static final int BLOCK = 1 << 16;
 
   private final StringBuilder text = new StringBuilder();
   private final OutputStream out;
   private final RunMonitor monitor;
+  private long characters;
 
   TextOutput(OutputStream out, RunMonitor monitor) {
     this.out = out;
@@ -31,6 +32,8 @@ final class TextOutput implements Closeable {
       if (monitor.isCancelled()) {
         throw new CancellationException();
       }
+      characters += text.length();
+      monitor.progress("writing results: " + characters / 1_000_000 + " MB");
       flush();
     }
   }
