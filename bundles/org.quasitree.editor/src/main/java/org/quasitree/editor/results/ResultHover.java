@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.DefaultInformationControl;
+import org.eclipse.jface.text.DefaultInformationControl.IInformationPresenter;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
@@ -60,9 +61,10 @@ public final class ResultHover implements ITextHover, ITextHoverExtension, IText
     return getHoverInfo2(viewer, region);
   }
 
+  /** The text is plain, since a hover that is joined to a marker's shows any markup as it is. */
   @Override
   public IInformationControlCreator getHoverControlCreator() {
-    return DefaultInformationControl::new;
+    return parent -> new DefaultInformationControl(parent, (IInformationPresenter) null);
   }
 
   private static String explain(Answer answer, Statement statement, int offset) {
@@ -85,9 +87,9 @@ public final class ResultHover implements ITextHover, ITextHoverExtension, IText
         nodes.length > 0
             ? lines("Node", nodes, network::nodeName, words::node, words::briefNode)
             : lines("Arc", arcs, network::arcName, words::arc, words::briefArc);
-    String scenario = "Scenario " + html(answer.scenario().name());
+    String scenario = "Scenario " + answer.scenario().name();
     lines.add(scenario + (answer.outdated() ? ", as it was before the latest changes." : "."));
-    return String.join("<br>", lines);
+    return String.join("\n", lines);
   }
 
   private static List<String> lines(
@@ -98,12 +100,12 @@ public final class ResultHover implements ITextHover, ITextHoverExtension, IText
       IntFunction<String> brief) {
     List<String> lines = new ArrayList<>();
     if (items.length == 1) {
-      lines.add("<b>" + kind + " " + html(name.apply(items[0])) + "</b>");
-      full.apply(items[0]).forEach(sentence -> lines.add(html(sentence)));
+      lines.add(kind + " " + name.apply(items[0]));
+      lines.addAll(full.apply(items[0]));
       return lines;
     }
     for (int item : Arrays.copyOf(items, Math.min(items.length, MOST_LISTED))) {
-      lines.add("<b>" + html(name.apply(item)) + "</b>: " + html(brief.apply(item)));
+      lines.add(name.apply(item) + ": " + brief.apply(item));
     }
     if (items.length > MOST_LISTED) {
       lines.add("The Solution view has the other " + Amounts.of(items.length - MOST_LISTED) + ".");
@@ -113,9 +115,5 @@ public final class ResultHover implements ITextHover, ITextHoverExtension, IText
 
   private static boolean covers(Parsed parsed, Name end, int offset) {
     return end != null && parsed.position(end.span()).includes(offset);
-  }
-
-  private static String html(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 }

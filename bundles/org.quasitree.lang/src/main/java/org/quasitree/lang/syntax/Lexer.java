@@ -48,6 +48,10 @@ public final class Lexer {
     if (c == '"') {
       return string();
     }
+    if (c == '/' && (at(position + 1) == '/' || at(position + 1) == '*')) {
+      position = text.length();
+      return token(Kind.ERROR, "a comment starts with #");
+    }
     for (String sign : SIGNS) {
       if (sign.charAt(0) == c && text.startsWith(sign, position)) {
         position += sign.length();

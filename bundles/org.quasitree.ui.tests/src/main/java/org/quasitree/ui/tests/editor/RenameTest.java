@@ -4,16 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.eclipse.core.commands.common.CommandException;
-import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.quasitree.editor.Commands;
 import org.quasitree.ui.tests.harness.Widgets;
@@ -23,24 +22,26 @@ class RenameTest extends EditorCase {
   private String rename(String place, String name) throws CommandException {
     moveTo(place);
     StringBuilder said = new StringBuilder();
+    execute(Commands.RENAME, dialog -> said.append(answer(dialog, name)));
+    return said.toString();
+  }
+
+  /** Gives a command, and has the first dialog that it opens answered. */
+  private void execute(String command, Consumer<Shell> answer) throws CommandException {
     Display display = Display.getCurrent();
+    AtomicBoolean answered = new AtomicBoolean();
     Listener onShow =
-        new Listener() {
-          @Override
-          public void handleEvent(@Nullable Event event) {
-            if (event != null && event.widget instanceof Shell dialog) {
-              display.removeFilter(SWT.Show, this);
-              display.asyncExec(() -> said.append(answer(dialog, name)));
-            }
+        event -> {
+          if (event.widget instanceof Shell dialog && !answered.getAndSet(true)) {
+            display.asyncExec(() -> answer.accept(dialog));
           }
         };
     display.addFilter(SWT.Show, onShow);
     try {
-      execute(Commands.RENAME);
+      execute(command);
     } finally {
       display.removeFilter(SWT.Show, onShow);
     }
-    return said.toString();
   }
 
   private static String answer(Shell dialog, String name) {
@@ -74,7 +75,9 @@ class RenameTest extends EditorCase {
     assertTrue(project.read("other.gnet").endsWith("arc \"Big Pond[2]\" -> *"));
     assertEquals("node Lake", project.read("unrelated.gnet"));
 
-    RefactoringCore.getUndoManager().performUndo(null, new NullProgressMonitor());
+    execute(
+        IWorkbenchCommandConstants.EDIT_UNDO,
+        question -> Widgets.click(question.getDefaultButton()));
     assertEquals(common, project.read("common.gnet"));
     assertTrue(text().endsWith("arc Lake[1] -> Lake[2] cost Lake"));
   }
