@@ -64,7 +64,7 @@ public record Repair(Limit.Kind kind, String name, double from, double to, doubl
             after > before ? "Raise" : "Lower",
             noun,
             name,
-            Amounts.apartFrom(before, after),
+            Amounts.apartFrom(before, after).replace(",", ""),
             Decimals.format(after));
   }
 

@@ -107,6 +107,7 @@ final class DataFilePage extends WizardPage {
     setPageComplete(false);
     if (!initialFile.isEmpty()) {
       file.setText(initialFile);
+      file.selectAll();
     }
   }
 

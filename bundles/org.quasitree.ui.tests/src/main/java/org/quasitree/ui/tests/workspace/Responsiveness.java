@@ -81,7 +81,7 @@ class Responsiveness extends WorkbenchCase {
     Ui.document(editor).set("include \"large.data\"\n");
     heartbeat.report("editing");
     Ui.page().saveEditor(editor, false);
-    pause(2000);
+    pause(1000);
     long start = System.nanoTime();
     Job.getJobManager().cancel(ModelProjects.JOBS);
     Ui.waitUntil("it is cancelled", () -> Models.state(model).freshness() == Freshness.CANCELLED);
