@@ -1,11 +1,15 @@
 package org.quasitree.solver.batch;
 
+import java.util.function.IntConsumer;
+import org.quasitree.solver.primal.PhaseOne;
 import org.quasitree.solver.primal.PivotObserver;
 import org.quasitree.solver.primal.PrimalSimplex;
+import org.quasitree.solver.simplex.BasicSolution;
 import org.quasitree.solver.simplex.Basis;
 import org.quasitree.solver.simplex.Problem;
 import org.quasitree.solver.simplex.State;
 import org.quasitree.solver.simplex.Tolerances;
+import org.quasitree.solver.simplex.TopDown;
 import org.quasitree.solver.simplex.Verdict;
 import org.quasitree.solver.simplex.Watch;
 
@@ -26,12 +30,12 @@ public final class BatchedPrimal {
   private int count;
   private int cursor;
 
-  private BatchedPrimal(Basis basis, Watch watch) {
+  private BatchedPrimal(Basis basis, Watch watch, IntConsumer resting) {
     this.basis = basis;
     this.watch = watch;
     problem = basis.problem;
     potentials = new LazyPotentials(basis);
-    contraction = new Contraction(basis, BATCH);
+    contraction = new Contraction(basis, BATCH, resting);
   }
 
   /**
@@ -42,7 +46,20 @@ public final class BatchedPrimal {
    */
   public static boolean improve(Basis basis, Watch watch) {
     long before = watch.pivots();
-    return new BatchedPrimal(basis, watch).run() && watch.pivots() == before;
+    return new BatchedPrimal(basis, watch, column -> {}).run() && watch.pivots() == before;
+  }
+
+  /** Runs both phases from any basis with fresh values, and ends early if phase 1 fails. */
+  public static void solve(Basis basis, Watch watch) {
+    if (!basis.isPrimalFeasible()) {
+      PhaseOne phase = new PhaseOne(basis);
+      BasicSolution.potentials(basis, TopDown.order(basis));
+      new BatchedPrimal(basis, watch, phase::lift).run();
+      phase.end();
+    }
+    if (basis.isPrimalFeasible()) {
+      improve(basis, watch);
+    }
   }
 
   private boolean run() {
@@ -55,7 +72,7 @@ public final class BatchedPrimal {
       }
       long before = watch.pivots();
       Basis small = contraction.contract(candidates, count);
-      Verdict verdict = new PrimalSimplex(small, false, watch, PivotObserver.NONE).optimize(2, 0);
+      Verdict verdict = new PrimalSimplex(small, false, watch, PivotObserver.NONE).optimize();
       contraction.expand(small, candidates, count);
       if (watch.pivots() > before) {
         potentials.invalidate();

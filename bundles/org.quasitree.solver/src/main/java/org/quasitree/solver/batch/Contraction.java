@@ -1,6 +1,7 @@
 package org.quasitree.solver.batch;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.quasitree.solver.simplex.Basis;
 import org.quasitree.solver.simplex.Problem;
 import org.quasitree.solver.simplex.State;
@@ -18,6 +19,7 @@ final class Contraction {
 
   private final Basis basis;
   private final Problem problem;
+  private final IntConsumer resting;
   private final int[] number;
   private final int[] kept;
 
@@ -34,8 +36,13 @@ final class Contraction {
   private int keptCount;
   private int batch;
 
-  /** Makes room for batches of up to so many candidates. */
-  Contraction(Basis basis, int most) {
+  /**
+   * Makes room for batches of up to so many candidates.
+   *
+   * @param resting is told of each column that leaves the basis
+   */
+  Contraction(Basis basis, int most, IntConsumer resting) {
+    this.resting = resting;
     this.basis = basis;
     problem = basis.problem;
     number = new int[basis.root + 1];
@@ -174,6 +181,7 @@ final class Contraction {
       int member = state == State.LOWER ? lowerMember[chain] : upperMember[chain];
       end = member < 0 ? ~member : member;
       basis.state[basis.column[end]] = member < 0 ? State.UPPER : State.LOWER;
+      resting.accept(basis.column[end]);
     }
     int first = kept[chain];
     if (end != first) {

@@ -29,7 +29,6 @@ final class BlockPricing {
   private int count;
   private int cursor;
   private int chosen;
-  private double best;
   private int priced;
 
   /** Whether a column has been set aside, and whether the basis has changed since. */
@@ -63,10 +62,10 @@ final class BlockPricing {
     }
   }
 
-  /** Looks for a column whose reduced cost is better than −floor, and says if there is one. */
-  boolean select(double floor) {
+  /** Looks for an attractive column, and says if there is one. */
+  boolean select() {
     priced = 0;
-    return sweep(floor) || reconsider() && sweep(floor);
+    return sweep() || reconsider() && sweep();
   }
 
   int column() {
@@ -99,9 +98,8 @@ final class BlockPricing {
     anyRefused = true;
   }
 
-  private boolean sweep(double floor) {
+  private boolean sweep() {
     chosen = -1;
-    best = -floor;
     for (int seen = 0; seen < count && chosen < 0; ) {
       int start = cursor < count ? cursor : 0;
       cursor = Math.min(count, start + block);
@@ -114,7 +112,7 @@ final class BlockPricing {
 
   private void priceBlock(int start, int end) {
     double[] potential = basis.potential;
-    double least = best;
+    double least = 0;
     for (int i = start; i < end; i++) {
       double atTail = tailEntry[i] * potential[tail[i]];
       double atHead = headEntry[i] * potential[head[i]];
@@ -124,7 +122,6 @@ final class BlockPricing {
         chosen = i;
       }
     }
-    best = least;
   }
 
   /** Brings back the refused columns, and turns free ones the way that pays. */

@@ -49,24 +49,25 @@ public final class PrimalSimplex {
     tree = new int[basis.root + 1];
   }
 
-  /** Names who is told of each column that leaves the basis, before it is priced again. */
-  void whenResting(IntConsumer consumer) {
-    onResting = consumer;
+  /** Pivots until no column is attractive. */
+  public Verdict optimize() {
+    return optimize(2, column -> {});
   }
 
   /**
-   * Pivots until no reduced cost is better than −floor.
+   * Runs a phase.
    *
-   * @param phase the number that the observer is given
+   * @param resting is told of each column that leaves the basis, before it is priced again
    */
-  public Verdict optimize(int phase, double floor) {
+  Verdict optimize(int phase, IntConsumer resting) {
+    onResting = resting;
     int[] order = TopDown.order(basis);
     potentials.computeAll(order);
     traversal.reset(order);
     pricing.reset();
     observer.phaseStarted(phase, this);
     for (long left = PIVOTS_PER_COLUMN * (problem.columns + 10); left > 0; left--) {
-      if (!pricing.select(floor)) {
+      if (!pricing.select()) {
         return new Verdict.Optimal();
       }
       if (!pivot(pricing.column(), pricing.direction())) {

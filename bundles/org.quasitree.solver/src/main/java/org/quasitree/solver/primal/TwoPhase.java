@@ -25,7 +25,7 @@ public final class TwoPhase {
       }
     }
     watch.begin("improving the flows");
-    Verdict verdict = simplex.optimize(2, 0);
+    Verdict verdict = simplex.optimize();
     BasicSolution.compute(basis);
     return verdict;
   }
@@ -33,20 +33,10 @@ public final class TwoPhase {
   /** Returns the verdict for the case that the basis is still not feasible. */
   private static Verdict findFeasible(PrimalSimplex simplex) {
     Basis basis = simplex.basis;
-    double[] cost = basis.problem.cost;
-    double[] modelCost = cost.clone();
-    Arrays.fill(cost, 0);
-    Penalties penalties = new Penalties(basis, 1);
-    simplex.whenResting(penalties::lift);
-    Verdict verdict = simplex.optimize(1, 0);
+    PhaseOne phase = new PhaseOne(basis);
+    Verdict verdict = simplex.optimize(1, phase::lift);
     double[] weights = Arrays.copyOf(basis.potential, basis.root);
-    simplex.whenResting(column -> {});
-    penalties.liftAll();
-    System.arraycopy(modelCost, 0, cost, 0, cost.length);
-    for (int node = 0; node < basis.root; node++) {
-      basis.relink(node);
-    }
-    BasicSolution.compute(basis);
+    phase.end();
     return verdict instanceof Verdict.Optimal
         ? new Verdict.Infeasible(weights)
         : new Verdict.Stalled();

@@ -14,25 +14,21 @@ final class Shape {
   private final int[] out;
   private final int[] in;
 
-  /** Whether each node has a one-ended column that can make up its demand. */
-  private final boolean[] hasOwnSource;
-
   private int moving;
   private int twoEnded;
-  private int lossy;
+  private int hindering;
   private int unitChanges;
-  private int profitable;
+  private int earning;
+  private int earningWithoutBound;
   private int thin;
   private int hubs;
   private int through;
   private int withDemand;
-  private int selfSufficient;
 
   Shape(Problem problem) {
     this.problem = problem;
     out = new int[problem.nodes + 1];
     in = new int[problem.nodes + 1];
-    hasOwnSource = new boolean[problem.nodes + 1];
     for (int k = 0; k < problem.columns; k++) {
       countColumn(k);
     }
@@ -42,14 +38,15 @@ final class Shape {
   }
 
   /**
-   * The dual is the better method on nearly everything. The exception is a lossy mesh with demand
-   * all over: its prices must climb far from 0, and losses reshape the dual's trees all the way up.
-   * There the primal has few degenerate pivots, and starts feasible if each demand has a fallback.
+   * The dual is the better method, with two exceptions. One is a mesh of narrow or lossy arcs with
+   * demand all over: prices must climb far from 0 and reshape the dual's trees all the way up,
+   * while the primal meets few degenerate pivots. The other has many arcs that earn and have no
+   * bound, which leave the dual no start.
    */
   Plan plan() {
-    boolean lossyMesh = 2 * lossy > twoEnded && 2 * through > problem.nodes;
-    boolean spreadDemand = 4 * withDemand > problem.nodes && selfSufficient == withDemand;
-    if (lossyMesh && spreadDemand && 50L * profitable < moving) {
+    boolean mesh = 2 * through > problem.nodes && 2 * hindering > twoEnded;
+    boolean spreadDemand = 4 * withDemand > problem.nodes && 50L * earning < moving;
+    if (mesh && spreadDemand || 50L * earningWithoutBound > moving) {
       return Plan.PRESOLVED_PRIMAL;
     }
     boolean shrinks = 3 * thin > problem.nodes || hubs > 0;
@@ -65,12 +62,11 @@ final class Shape {
       return;
     }
     moving++;
-    profitable += problem.cost[k] < 0 ? 1 : 0;
+    earning += problem.cost[k] < 0 ? 1 : 0;
     int tail = problem.tail[k];
     if (problem.head[k] == problem.nodes) {
       int[] side = problem.tailEntry[k] > 0 ? in : out;
       side[tail]++;
-      hasOwnSource[tail] |= tail != problem.nodes && canBalance(k, tail);
       return;
     }
     twoEnded++;
@@ -78,13 +74,10 @@ final class Shape {
     in[problem.head[k]]++;
     double taken = Math.abs(problem.tailEntry[k]);
     double brought = Math.abs(problem.headEntry[k]);
-    lossy += brought < taken ? 1 : 0;
+    boolean unbounded = problem.upper[k] >= Problem.FAR;
+    hindering += brought < taken || !unbounded ? 1 : 0;
+    earningWithoutBound += unbounded && problem.cost[k] < 0 ? 1 : 0;
     unitChanges += brought > UNIT_CHANGE * taken || taken > UNIT_CHANGE * brought ? 1 : 0;
-  }
-
-  private boolean canBalance(int k, int node) {
-    double x = problem.lower[problem.slack(node)] / problem.tailEntry[k];
-    return x >= problem.lower[k] && x <= problem.upper[k];
   }
 
   private void countNode(int node) {
@@ -93,9 +86,6 @@ final class Shape {
     hubs += (long) degree * problem.nodes > 2L * HUB * moving ? 1 : 0;
     through += in[node] > 1 && out[node] > 1 ? 1 : 0;
     int slack = problem.slack(node);
-    if (problem.lower[slack] > 0 || problem.upper[slack] < 0) {
-      withDemand++;
-      selfSufficient += hasOwnSource[node] ? 1 : 0;
-    }
+    withDemand += problem.lower[slack] > 0 || problem.upper[slack] < 0 ? 1 : 0;
   }
 }

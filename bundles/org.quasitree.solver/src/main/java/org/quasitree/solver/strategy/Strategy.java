@@ -70,8 +70,8 @@ public final class Strategy {
     Basis basis =
         chosen == Plan.PRESOLVED_PRIMAL ? SlackStart.basis(problem) : DualStart.basis(problem);
     watch.begin("pivoting");
-    if (basis.isPrimalFeasible()) {
-      BatchedPrimal.improve(basis, watch);
+    if (chosen == Plan.PRESOLVED_PRIMAL || basis.isPrimalFeasible()) {
+      BatchedPrimal.solve(basis, watch);
     } else {
       DualSimplex.solve(basis, watch);
     }

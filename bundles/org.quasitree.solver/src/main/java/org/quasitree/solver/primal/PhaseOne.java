@@ -1,28 +1,30 @@
 package org.quasitree.solver.primal;
 
 import java.util.Arrays;
+import org.quasitree.solver.simplex.BasicSolution;
 import org.quasitree.solver.simplex.Basis;
 import org.quasitree.solver.simplex.Problem;
 import org.quasitree.solver.simplex.State;
 
 /**
- * Makes any basis feasible for a while. A basic column that lies outside its bounds is confined to
- * that side of them, at a cost for the distance. Once it reaches the bound and leaves the basis it
- * has its own bounds and cost again, so no potential has to change for that.
+ * Sets the model's costs aside, and makes the distance from feasibility the objective. A basic
+ * column that lies outside its bounds is confined to that side of them, at a cost for the distance.
+ * Once it reaches the bound and leaves the basis it has its own bounds and cost again, so no
+ * potential has to change for that.
  */
-public final class Penalties {
+public final class PhaseOne {
   private final Basis basis;
   private final Problem problem;
+  private final double[] modelCost;
 
-  /** The penalized columns, sorted, and what they had before. */
+  /** The penalized columns, sorted, and the bounds that they had. */
   private final int[] columns;
 
-  private final double[] cost;
   private final double[] lower;
   private final double[] upper;
 
-  /** Penalizes each violation at this cost a unit. */
-  public Penalties(Basis basis, double rate) {
+  /** Rewrites the basis's problem, until {@link #end}. */
+  public PhaseOne(Basis basis) {
     this.basis = basis;
     problem = basis.problem;
     int[] violated = new int[basis.root];
@@ -34,26 +36,26 @@ public final class Penalties {
     }
     columns = Arrays.copyOf(violated, count);
     Arrays.sort(columns);
-    cost = new double[count];
+    modelCost = problem.cost.clone();
+    Arrays.fill(problem.cost, 0);
     lower = new double[count];
     upper = new double[count];
     for (int node = 0; node < basis.root; node++) {
       if (basis.violation(node) > 0) {
-        impose(basis.column[node], basis.value[node] < basis.low[node], rate);
+        impose(basis.column[node], basis.value[node] < basis.low[node]);
       }
       basis.relink(node);
     }
   }
 
-  private void impose(int k, boolean below, double rate) {
+  private void impose(int k, boolean below) {
     int i = Arrays.binarySearch(columns, k);
-    cost[i] = problem.cost[k];
     lower[i] = problem.lower[k];
     upper[i] = problem.upper[k];
     if (below) {
-      problem.setLimits(k, cost[i] - rate, Double.NEGATIVE_INFINITY, lower[i]);
+      problem.setLimits(k, -1, Double.NEGATIVE_INFINITY, lower[i]);
     } else {
-      problem.setLimits(k, cost[i] + rate, upper[i], Double.POSITIVE_INFINITY);
+      problem.setLimits(k, 1, upper[i], Double.POSITIVE_INFINITY);
     }
   }
 
@@ -64,17 +66,22 @@ public final class Penalties {
     }
     int i = Arrays.binarySearch(columns, k);
     if (i >= 0 && (problem.lower[k] != lower[i] || problem.upper[k] != upper[i])) {
-      problem.setLimits(k, cost[i], lower[i], upper[i]);
+      problem.setLimits(k, 0, lower[i], upper[i]);
       if (basis.state[k] != State.BASIC) {
         basis.state[k] = (byte) -basis.state[k];
       }
     }
   }
 
-  /** Lifts every penalty. The basis must then be linked again. */
-  public void liftAll() {
+  /** Gives the problem its own costs and bounds again, and the basis fresh values. */
+  public void end() {
     for (int k : columns) {
       lift(k);
     }
+    System.arraycopy(modelCost, 0, problem.cost, 0, modelCost.length);
+    for (int node = 0; node < basis.root; node++) {
+      basis.relink(node);
+    }
+    BasicSolution.compute(basis);
   }
 }
