@@ -40,6 +40,7 @@ public final class Presolved {
     }
     watch.poll();
     double[] factor = Scaling.nodeFactors(reductions, order, scaled);
+    watch.poll();
     original = columnOrder(reductions, order, number);
     watch.poll();
     problem = new Problem(order.length, original.length);

@@ -14,6 +14,14 @@ import org.quasitree.solver.simplex.Watch;
  * proof.
  */
 final class Reductions {
+  /** A node of more than this degree is read only so many times, however often it changes. */
+  private static final int HUB_DEGREE = 32;
+
+  private static final int HUB_READS = 16;
+
+  /** Merging across a steeper change of unit than 2 to this power risks overflow down a chain. */
+  private static final int STEEPEST_MERGE = 40;
+
   final Problem problem;
   final boolean[] columnGone;
   final boolean[] nodeGone;
@@ -26,6 +34,7 @@ final class Reductions {
   private final Watch watch;
   private final int[] pending;
   private final boolean[] isPending;
+  private final int[] reads;
   private int pendingCount;
   private boolean[] dear;
 
@@ -36,6 +45,7 @@ final class Reductions {
     nodeGone = new boolean[problem.nodes];
     state = new byte[problem.columns];
     pending = new int[problem.nodes];
+    reads = new int[problem.nodes];
     isPending = new boolean[problem.nodes];
     dear = new boolean[problem.columns];
     for (int k = 0; k < problem.columns; k++) {
@@ -43,6 +53,7 @@ final class Reductions {
     }
     watch.poll();
     incidence = new Incidence(problem, columnGone);
+    watch.poll();
   }
 
   void run() {
@@ -82,7 +93,7 @@ final class Reductions {
   }
 
   private void reduce(int node) {
-    if (nodeGone[node]) {
+    if (nodeGone[node] || incidence.degree(node) > HUB_DEGREE && ++reads[node] > HUB_READS) {
       return;
     }
     int count = 0;
@@ -136,7 +147,7 @@ final class Reductions {
     double lower = Math.max(least, problem.lower[kept]);
     double upper = Math.min(most, problem.upper[kept]);
     if (!(lower - upper <= Tolerances.EQUAL * Math.abs(lower))
-        || Math.abs(Math.getExponent(slope)) > 40) {
+        || Math.abs(Math.getExponent(slope)) > STEEPEST_MERGE) {
       return;
     }
     merges.add(

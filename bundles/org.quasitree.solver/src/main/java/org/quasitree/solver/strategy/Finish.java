@@ -24,6 +24,7 @@ final class Finish {
       if (!basis.isPrimalFeasible()) {
         watch.begin("pivoting");
         Verdict verdict = DualSimplex.solve(basis, watch);
+        watch.poll();
         Factorization.refresh(basis);
         if (verdict instanceof Verdict.Infeasible) {
           return verdict;

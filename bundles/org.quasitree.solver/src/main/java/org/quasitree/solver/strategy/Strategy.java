@@ -53,7 +53,9 @@ public final class Strategy {
 
   private Basis firstBasis() {
     Problem problem = Problem.of(network);
+    watch.poll();
     Shape shape = new Shape(problem);
+    watch.poll();
     Plan chosen = plan == Plan.BY_SHAPE ? shape.plan() : plan;
     if (chosen == Plan.DUAL) {
       return DualStart.basis(problem);
@@ -62,11 +64,14 @@ public final class Strategy {
     Presolved presolved = new Presolved(problem, shape.hasUnevenUnits(), watch);
     byte[] states = presolved.originalStates(solveReduced(presolved.problem, chosen));
     watch.begin("postsolving");
-    return Factorization.of(Problem.of(network), states);
+    Problem original = Problem.of(network);
+    watch.poll();
+    return Factorization.of(original, states);
   }
 
   /** Whatever the verdict here, the basis reached is the best start on the original. */
   private Basis solveReduced(Problem problem, Plan chosen) {
+    watch.poll();
     Basis basis =
         chosen == Plan.PRESOLVED_PRIMAL ? SlackStart.basis(problem) : DualStart.basis(problem);
     watch.begin("pivoting");
