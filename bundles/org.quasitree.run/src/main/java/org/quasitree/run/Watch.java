@@ -14,12 +14,14 @@ import org.quasitree.solver.Monitor;
  */
 final class Watch implements ReadMonitor, Monitor {
   private static final long NANOS_BETWEEN_REPORTS = 50_000_000;
+  private static final long NANOS_OF_SILENCE = 250_000_000;
   private static final long GRACE_NANOS = 500_000_000;
 
   private final RunMonitor monitor;
   private final long start = System.nanoTime();
   private final long allowed;
   private long lastReport = start;
+  private String lastActivity = "reading the model";
 
   Watch(RunMonitor monitor, @Nullable Duration limit) {
     this.monitor = monitor;
@@ -28,20 +30,24 @@ final class Watch implements ReadMonitor, Monitor {
 
   @Override
   public boolean isCancelled() {
+    // Some phases, such as running a model's loops, only ask; they too must show signs of life.
+    if (System.nanoTime() - lastReport >= NANOS_OF_SILENCE && isReportDue()) {
+      monitor.progress(lastActivity);
+    }
     return isOutOfTime() || monitor.isCancelled();
   }
 
   @Override
   public void progress(Path file, double fraction) {
     if (isReportDue()) {
-      monitor.progress("reading " + file.getFileName() + ": " + (int) (100 * fraction) + "%");
+      report("reading " + file.getFileName() + ": " + (int) (100 * fraction) + "%");
     }
   }
 
   @Override
   public void progress(String activity, long pivots) {
     if (isReportDue()) {
-      monitor.progress(pivots == 0 ? activity : activity + ": " + Amounts.count(pivots, "pivot"));
+      report(pivots == 0 ? activity : activity + ": " + Amounts.count(pivots, "pivot"));
     }
   }
 
@@ -76,6 +82,11 @@ final class Watch implements ReadMonitor, Monitor {
 
   double seconds() {
     return (System.nanoTime() - start) / 1e9;
+  }
+
+  private void report(String activity) {
+    lastActivity = activity;
+    monitor.progress(activity);
   }
 
   private boolean isReportDue() {

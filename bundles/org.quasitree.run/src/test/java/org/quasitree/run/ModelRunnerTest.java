@@ -8,6 +8,7 @@ import static org.quasitree.run.Models.write;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -82,6 +83,27 @@ class ModelRunnerTest {
     Path model = write(dir, "m.gnet", TRANSPORT);
     ModelRunner runner = new ModelRunner(RunOptions.DEFAULT, inSecondScenario);
     assertThrows(CancellationException.class, () -> runner.build(model, Map.of()));
+  }
+
+  @Test
+  void aLongLoopShowsProgress(@TempDir Path dir) throws IOException {
+    List<String> shown = new ArrayList<>();
+    RunMonitor untilThereIsNews =
+        new RunMonitor() {
+          @Override
+          public void progress(String activity) {
+            shown.add(activity);
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return !shown.isEmpty();
+          }
+        };
+    Path model = write(dir, "m.gnet", "for i in 1..40000000 { node n[i] }");
+    ModelRunner runner = new ModelRunner(RunOptions.DEFAULT, untilThereIsNews);
+    assertThrows(CancellationException.class, () -> runner.build(model, Map.of()));
+    assertTrue(shown.get(0).startsWith("reading "), shown.get(0));
   }
 
   private static List<Boolean> pivoted(ModelResult result) {
