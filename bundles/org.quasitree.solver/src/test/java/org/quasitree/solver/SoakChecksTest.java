@@ -52,11 +52,13 @@ class SoakChecksTest {
           family,
           40,
           6,
-          sketch ->
-              assertEquals(
-                  Oracle.of(sketch.build()).objective(),
-                  Tableau.optimum(sketch.build()).orElse(Double.NaN),
-                  1e-6));
+          sketch -> {
+            Oracle oracle = Oracle.of(sketch.build());
+            assertEquals(
+                oracle.status() == Unbounded.class ? Sketch.INF : oracle.objective(),
+                Tableau.optimum(sketch.build()).objective(),
+                1e-6);
+          });
     }
   }
 

@@ -1,14 +1,16 @@
 package org.quasitree.solver.precise;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.quasitree.model.Network;
+import org.quasitree.solver.primal.PivotObserver;
+import org.quasitree.solver.primal.PrimalSimplex;
 import org.quasitree.solver.simplex.Basis;
 import org.quasitree.solver.simplex.Factorization;
 import org.quasitree.solver.simplex.Problem;
 import org.quasitree.solver.simplex.State;
-import org.quasitree.solver.simplex.Tolerances;
 import org.quasitree.solver.simplex.Verdict;
 import org.quasitree.solver.simplex.Watch;
 import org.quasitree.solver.verify.Answer;
@@ -18,10 +20,6 @@ import org.quasitree.solver.verify.Verifier;
  * The primal simplex with nothing carried from one pivot to the next but the columns' states. It
  * mends one violated bound at a time, so that a proof of infeasibility holds no unrelated terms,
  * and then lowers the cost.
- *
- * <p>Some networks are infeasible, or unbounded, by too little for a proof to show it. The amount
- * that is missing is then below a billionth of the largest term of that proof, so that one limit or
- * cost is moved by as much, well within the promised accuracy, and the method goes on.
  */
 public final class PreciseSimplex {
   /** A step in 32 digits, in steps of ordinary arithmetic. */
@@ -31,16 +29,18 @@ public final class PreciseSimplex {
   private static final int PIVOTS_PER_COLUMN = 50;
   private static final int DEGENERATE_BEFORE_BLAND = 30;
 
-  /** A violation from rounding in the model's own numbers is let be, unless it is over this. */
-  private static final double HARMLESS = 1e-9;
+  /** When so many pivots have lowered the cost, there may be many more: the fast method goes on. */
+  private static final List<Integer> HANDOVERS = List.of(4, 16, 64, 256);
 
-  /** After so many returns from phase 2 to phase 1, no violation is let be. */
+  /** After so many returns from phase 2 to phase 1, even a violation by rounding is mended. */
   private static final int RELAPSES = 10;
 
   private final Network network;
   private final Problem problem;
   private final byte[] states;
   private final Watch watch;
+  private final Leeway leeway;
+  private int improvements;
   private int degenerateRun;
   private int relapses;
   private boolean wasFeasible;
@@ -50,6 +50,7 @@ public final class PreciseSimplex {
     this.states = states;
     this.watch = watch;
     problem = Problem.of(network);
+    leeway = new Leeway(network, problem, states);
   }
 
   /** Solves from these states, and leaves the final ones in their place. */
@@ -85,6 +86,9 @@ public final class PreciseSimplex {
   }
 
   private Optional<Answer> mend(WideBasis wide, int node) {
+    if (leeway.closeAll(wide, each -> violation(wide, each))) {
+      return Optional.empty();
+    }
     int column = wide.basis.column[node];
     double violation = violation(wide, node);
     Optional<WidePath> path = choose(wide, k -> k == column ? Math.signum(violation) : 0);
@@ -93,48 +97,23 @@ public final class PreciseSimplex {
       return Optional.empty();
     }
     double[] weights = Arrays.copyOf(wide.rounded().potential, problem.nodes);
-    Answer answer = Verifier.verify(network, wide.basis, new Verdict.Infeasible(weights));
-    if (answer instanceof Answer.Refuted && widen(weights, Math.abs(violation))) {
+    Answer answer = verify(wide.basis, new Verdict.Infeasible(weights));
+    if (answer instanceof Answer.Refuted && leeway.closeGap(weights, Math.abs(violation))) {
       return Optional.empty();
     }
     return Optional.of(answer);
   }
 
-  /** Closes the gap at the node with the largest weighted amount, if there is one. */
-  private boolean widen(double[] weights, double gap) {
-    int widest = NONE;
-    double largest = 0;
-    for (int end = 0; end < 2 * problem.columns; end++) {
-      int k = end / 2;
-      boolean isArc = k < network.arcCount();
-      int node = !isArc ? problem.tail[k] : end % 2 == 0 ? network.tail(k) : network.head(k);
-      double entry = !isArc ? 1 : end % 2 == 0 ? network.draw(k) : network.gain(k);
-      double amount =
-          node == Network.OUTSIDE
-              ? 0
-              : Math.abs(weights[node] * entry * problem.restingValue(k, states[k]));
-      if (amount > largest) {
-        largest = amount;
-        widest = node;
-      }
-    }
-    if (widest == NONE) {
-      return false;
-    }
-    int slack = problem.slack(widest);
-    double shift = Math.nextUp(gap / Math.abs(weights[widest]));
-    if (weights[widest] > 0) {
-      problem.lower[slack] = Math.nextDown(problem.lower[slack] - shift);
-    } else {
-      problem.upper[slack] = Math.nextUp(problem.upper[slack] + shift);
-    }
-    return true;
-  }
-
   private Optional<Answer> improve(WideBasis wide) {
     Optional<WidePath> chosen = choose(wide, k -> problem.cost[k]);
     if (chosen.isEmpty()) {
-      return Optional.of(Verifier.verifyPrecise(network, wide.rounded()));
+      Answer tidy = verify(wide.tidied(), new Verdict.Optimal());
+      return Optional.of(
+          tidy instanceof Answer.Refuted ? verify(wide.rounded(), new Verdict.Optimal()) : tidy);
+    }
+    if (HANDOVERS.contains(++improvements)) {
+      new PrimalSimplex(wide.tidied(), false, watch, PivotObserver.NONE).optimize(2, 0);
+      return Optional.empty();
     }
     WidePath path = chosen.get();
     if (pivot(wide, path)) {
@@ -143,13 +122,15 @@ public final class PreciseSimplex {
     double[] rates = new double[problem.columns];
     rates[path.entering] = path.direction;
     path.steps.forEach(step -> rates[step.column()] = step.rate().value());
-    Answer answer = Verifier.verify(network, wide.rounded(), new Verdict.Unbounded(rates));
-    if (answer instanceof Answer.Refuted && -path.slope < Tolerances.BALANCE * path.largestTerm) {
-      double level = problem.cost[path.dearest] - path.slope / path.dearestRate;
-      problem.cost[path.dearest] = path.dearestRate > 0 ? Math.nextUp(level) : Math.nextDown(level);
+    Answer answer = verify(wide.rounded(), new Verdict.Unbounded(rates));
+    if (answer instanceof Answer.Refuted && leeway.level(path)) {
       return Optional.empty();
     }
     return Optional.of(answer);
+  }
+
+  private Answer verify(Basis basis, Verdict verdict) {
+    return Verifier.verifyPrecise(network, basis, verdict);
   }
 
   private Optional<WidePath> choose(WideBasis wide, IntToDoubleFunction cost) {
@@ -197,10 +178,9 @@ public final class PreciseSimplex {
 
   /** Returns how far a node's basic column lies above its bounds; negative if below them. */
   private double violation(WideBasis wide, int node) {
-    double scale = wide.valueScale[node];
-    double allowed = Wide.NOISE * scale;
+    double allowed = Wide.NOISE * wide.valueScale[node];
     if (relapses < RELAPSES) {
-      allowed = Math.max(allowed, Math.min(Tolerances.ROUNDING * scale, HARMLESS));
+      allowed = Math.max(allowed, wide.rounding(node));
     }
     double over = wide.value[node].above(wide.basis.high[node]);
     double under = wide.value[node].above(wide.basis.low[node]);

@@ -5,10 +5,14 @@ import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.quasitree.solver.simplex.Basis;
 import org.quasitree.solver.simplex.Problem;
+import org.quasitree.solver.simplex.Tolerances;
 import org.quasitree.solver.simplex.TopDown;
 
 /** The values and potentials of one basis, in 32 digits. */
 final class WideBasis {
+  /** A hundredth of what any flow may be out by. */
+  private static final double HARMLESS = 1e-9;
+
   final Basis basis;
   final Problem problem;
   final Wide[] factor;
@@ -17,6 +21,11 @@ final class WideBasis {
 
   /** The largest term that went into each value, by which it is told from rounding. */
   final double[] valueScale;
+
+  /** The node at which that term lies, and how the value changes with the demand there. */
+  final int[] source;
+
+  final double[] response;
 
   final Wide[] potential;
 
@@ -36,6 +45,10 @@ final class WideBasis {
     loss = filled(room, Wide.ONE);
     depth = new int[room];
     valueScale = new double[room];
+    source = new int[room];
+    response = new double[room];
+    Arrays.setAll(source, node -> node);
+    Arrays.fill(response, 1);
 
     for (int node : order) {
       int above = basis.predecessor[node];
@@ -78,11 +91,29 @@ final class WideBasis {
     }
   }
 
+  /** Returns by how much rounding in the model's own numbers may harmlessly move a value. */
+  double rounding(int node) {
+    return Math.min(Tolerances.ROUNDING * valueScale[node], HARMLESS);
+  }
+
   /** Writes the nearest doubles into the basis. */
   Basis rounded() {
     for (int node : order) {
       basis.value[node] = value[node].value();
       basis.potential[node] = potential[node].value();
+    }
+    return basis;
+  }
+
+  /** Does the same, and puts on its bound a value in a tree that only rounding keeps from it. */
+  Basis tidied() {
+    rounded();
+    for (int node : order) {
+      for (double bound : new double[] {basis.low[node], basis.high[node]}) {
+        if (!basis.onCycle[node] && Math.abs(value[node].above(bound)) <= rounding(node)) {
+          basis.value[node] = bound;
+        }
+      }
     }
     return basis;
   }
@@ -126,10 +157,15 @@ final class WideBasis {
     int above = basis.predecessor[node];
     if (charge) {
       value[above] = value[above].plus(value[node].times(factor[node]));
-      valueScale[above] = Math.max(valueScale[above], valueScale[node] * factor[node].size());
+      if (valueScale[node] * factor[node].size() > valueScale[above]) {
+        valueScale[above] = valueScale[node] * factor[node].size();
+        source[above] = source[node];
+        response[above] = response[node] * factor[node].value();
+      }
     }
     value[node] = value[node].over(entry(node));
     valueScale[node] /= Math.abs(entry(node));
+    response[node] /= entry(node);
   }
 
   private void settleCycle(int start) {

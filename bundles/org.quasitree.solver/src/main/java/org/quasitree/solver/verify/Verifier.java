@@ -13,22 +13,22 @@ public final class Verifier {
 
   /** Verifies the verdict reached on a basis of the network as it is written. */
   public static Answer verify(Network network, Basis basis, Verdict verdict) {
+    return verify(network, basis, verdict, false);
+  }
+
+  /** Does the same for numbers that are right to their last digits, and weights of one conflict. */
+  public static Answer verifyPrecise(Network network, Basis basis, Verdict verdict) {
+    return verify(network, basis, verdict, true);
+  }
+
+  private static Answer verify(Network network, Basis basis, Verdict verdict, boolean precise) {
     if (verdict instanceof Verdict.Infeasible infeasible) {
-      return WeightsCheck.verify(network, infeasible.weights());
+      return WeightsCheck.verify(network, infeasible.weights(), precise);
     }
     if (verdict instanceof Verdict.Unbounded unbounded) {
       double[] rates = Arrays.copyOf(unbounded.rates(), network.arcCount());
       return RayCheck.verify(network, flows(network, basis), rates);
     }
-    return optimum(network, basis, false);
-  }
-
-  /** Verifies an optimal basis whose values and potentials are right to their last digits. */
-  public static Answer verifyPrecise(Network network, Basis basis) {
-    return optimum(network, basis, true);
-  }
-
-  private static Answer optimum(Network network, Basis basis, boolean precise) {
     double sign = network.sense() == Sense.MAXIMIZE ? -1 : 1;
     double[] prices = new double[basis.root];
     for (int node = 0; node < prices.length; node++) {

@@ -1,6 +1,7 @@
 package org.quasitree.solver.verify;
 
 import org.quasitree.model.Network;
+import org.quasitree.solver.simplex.Tolerances;
 
 /**
  * Proves a network infeasible: the greatest weighted sum of balances that the arcs' bounds allow is
@@ -15,10 +16,18 @@ final class WeightsCheck {
 
   private double shortfall;
   private double largest;
+  private double total;
 
   private WeightsCheck() {}
 
-  static Answer verify(Network network, double[] given) {
+  /**
+   * Checks weights.
+   *
+   * @param single whether they are known to show one conflict. A sum of many, each of them mere
+   *     rounding, can pass for a proof, so otherwise the gap is held against all the terms
+   *     together.
+   */
+  static Answer verify(Network network, double[] given, boolean single) {
     double scale = 0;
     for (double weight : given) {
       scale = Math.max(scale, Math.abs(weight));
@@ -36,7 +45,11 @@ final class WeightsCheck {
       double size = Math.max(Math.abs(taken), Math.abs(brought));
       check.addLeast(taken - brought, size, network.min(arc), network.max(arc));
     }
-    return check.shortfall > MARGIN * ZERO * check.largest
+    double rounding =
+        single
+            ? Math.min(Tolerances.EQUAL * check.total, Tolerances.BALANCE * check.largest)
+            : ZERO * check.total;
+    return check.shortfall > Math.max(rounding, MARGIN * ZERO * check.largest)
         ? new Answer.NoFlow(weights)
         : new Answer.Refuted("the weights do not prove the model infeasible");
   }
@@ -48,6 +61,7 @@ final class WeightsCheck {
       boolean mayCountAsZero = Math.abs(weight) < MARGIN * ZERO * size;
       shortfall += mayCountAsZero ? Math.min(0, weight * bound) : weight * bound;
       largest = Math.max(largest, size * Math.abs(bound));
+      total += size * Math.abs(bound);
     }
   }
 

@@ -37,13 +37,13 @@ final class Optimality {
     double objective = optimal.objective();
     double allowed = Proofs.ZERO * Math.max(1, Math.max(cost.largest(), Math.abs(objective)));
     require(Math.abs(cost.value() - objective) <= allowed, "objective: flows cost", cost.value());
-    if (gap > allowed) {
-      double best = Tableau.optimum(optimal, Tableau.ROUNDING).orElse(objective);
-      if (Math.abs(best - objective) > allowed) {
-        best = Tableau.optimum(optimal, Tableau.EXACT).orElse(objective);
-      }
+    if (gap > allowed && !Tableau.optimum(optimal, Tableau.ROUNDING).admits(objective, allowed)) {
+      // A network that just misses having an optimum has no right objective to compare with.
+      Tableau.Reference exact = Tableau.optimum(optimal, Tableau.EXACT);
       require(
-          Math.abs(best - objective) <= allowed, "objective: " + objective + " should be", best);
+          Double.isNaN(exact.objective()) || exact.admits(objective, allowed),
+          "objective: " + objective + " should be",
+          exact.objective());
     }
   }
 

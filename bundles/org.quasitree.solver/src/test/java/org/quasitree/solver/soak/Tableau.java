@@ -6,7 +6,6 @@ import static java.math.BigDecimal.ZERO;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
-import java.util.OptionalDouble;
 import org.quasitree.model.Network;
 import org.quasitree.solver.ArcState;
 import org.quasitree.solver.Optimal;
@@ -24,6 +23,18 @@ public final class Tableau {
   static final double EXACT = 1e-80;
   private static final int MOST_PIVOTS = 50_000;
 
+  /**
+   * What the tableau found.
+   *
+   * @param objective NaN if there is no optimum, but infinite if a ray is plain enough to prove it
+   * @param doubt the cost of the flows that agree with a bound to twelve digits, but are not on it
+   */
+  public record Reference(double objective, double doubt) {
+    boolean admits(double claim, double allowed) {
+      return Math.abs(claim - objective) <= allowed + doubt;
+    }
+  }
+
   private final Network network;
   private final BigDecimal[][] rows;
 
@@ -38,6 +49,8 @@ public final class Tableau {
 
   /** The share of its terms by which a value may lie outside its bounds. */
   private final double leeway;
+
+  private double doubt;
 
   private Tableau(Network network, double leeway) {
     this.network = network;
@@ -71,13 +84,12 @@ public final class Tableau {
     unrounded = Arrays.stream(rows).map(BigDecimal[]::clone).toArray(BigDecimal[][]::new);
   }
 
-  /** Returns the optimum, or nothing if the network is infeasible or unbounded. */
-  public static OptionalDouble optimum(Network network) {
+  public static Reference optimum(Network network) {
     return new Tableau(network, ROUNDING).solve();
   }
 
   /** Does the same from the basis that a solution claims, which only saves pivots. */
-  static OptionalDouble optimum(Optimal claim, double leeway) {
+  static Reference optimum(Optimal claim, double leeway) {
     Network network = claim.network();
     Tableau tableau = new Tableau(network, leeway);
     for (int arc = 0; arc < network.arcCount(); arc++) {
@@ -120,10 +132,11 @@ public final class Tableau {
     return claim.price(node) != 0 ? 2 : claim.balance(node) == nearestLimit(node, claim) ? 1 : 0;
   }
 
-  private OptionalDouble solve() {
+  private Reference solve() {
     int[] excess = new int[rows.length];
     for (int pivots = 0; pivots < MOST_PIVOTS; pivots++) {
       boolean feasible = true;
+      doubt = 0;
       for (int i = 0; i < rows.length; i++) {
         excess[i] = evaluate(i);
         feasible &= excess[i] == 0;
@@ -134,10 +147,10 @@ public final class Tableau {
         direction = isBasic[entering] ? 0 : improvingDirection(entering, excess, feasible);
       }
       if (direction == 0) {
-        return feasible ? OptionalDouble.of(objective()) : OptionalDouble.empty();
+        return feasible ? objective() : new Reference(Double.NaN, 0);
       }
       if (!move(entering, direction, excess)) {
-        return OptionalDouble.empty();
+        return new Reference(isProvable(entering) ? Double.POSITIVE_INFINITY : Double.NaN, 0);
       }
     }
     throw new AssertionError("reference: the tableau does not settle");
@@ -153,6 +166,8 @@ public final class Tableau {
     }
     int j = basic[i];
     value[j] = sum.exact();
+    double offBound = Math.min(Math.abs(sum.minus(lower[j])), Math.abs(sum.minus(upper[j])));
+    doubt += offBound <= ROUNDING * sum.largest() ? Math.abs(cost(j)) * offBound : 0;
     double allowed = leeway * sum.largest();
     return sum.minus(lower[j]) < -allowed ? -1 : sum.minus(upper[j]) > allowed ? 1 : 0;
   }
@@ -215,12 +230,20 @@ public final class Tableau {
     }
   }
 
-  private double objective() {
+  private boolean isProvable(int entering) {
+    Sum slope = new Sum().add(cost(entering), 1);
+    for (int i = 0; i < rows.length; i++) {
+      slope.add(rows[i][entering], -cost(basic[i]));
+    }
+    return slope.sign(2 * Proofs.ZERO) != 0;
+  }
+
+  private Reference objective() {
     Sum sum = new Sum();
     for (int arc = 0; arc < network.arcCount(); arc++) {
       sum.add(value[arc], network.cost(arc));
     }
-    return sum.value();
+    return new Reference(sum.value(), doubt);
   }
 
   private double cost(int j) {
