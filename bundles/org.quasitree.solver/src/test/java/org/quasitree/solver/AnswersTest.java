@@ -27,7 +27,7 @@ class AnswersTest {
           Oracle expected = Oracle.of(sketch.build());
           statuses.add(expected.status());
           for (Way way : Way.values()) {
-            Solution solution = way.solve(sketch);
+            Solution solution = way.solve(sketch, Monitor.NONE);
             assertEquals(expected.status(), solution.getClass(), way.name());
             if (solution instanceof Optimal optimal) {
               double allowed = 1e-8 * Math.max(1, Math.abs(expected.objective()));
@@ -66,7 +66,7 @@ class AnswersTest {
 
   private static void checkEveryWay(Sketch sketch) {
     for (Way way : Way.values()) {
-      way.check(sketch);
+      way.check(sketch, Monitor.NONE);
     }
   }
 

@@ -23,7 +23,7 @@ class HardNetworksTest {
   void everyWayFindsAProof(Path model) throws IOException {
     Sketch sketch = Sketch.parse(Files.readString(model));
     for (Way way : Way.values()) {
-      way.check(sketch);
+      way.check(sketch, Monitor.NONE);
     }
   }
 }

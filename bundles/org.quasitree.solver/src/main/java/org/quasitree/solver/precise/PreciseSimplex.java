@@ -73,7 +73,7 @@ public final class PreciseSimplex {
     int violated = NONE;
     for (int node = 0; node < problem.nodes; node++) {
       if (!Double.isFinite(wide.value[node].value())) {
-        return Optional.of(new Answer.Refuted("a flow is too large to be represented"));
+        return Optional.of(Answer.Refuted.tooLarge("a flow"));
       }
       if (violation(wide, node) != 0
           && (violated == NONE || basis.column[node] < basis.column[violated])) {

@@ -9,5 +9,10 @@ public sealed interface Answer permits Optimum, Answer.NoFlow, Answer.Ray, Answe
   record Ray(double[] flows, double[] rates) implements Answer {}
 
   /** The verdict's proof does not hold. */
-  record Refuted(String reason) implements Answer {}
+  record Refuted(String reason) implements Answer {
+    /** Returns the refutation of an answer that overflows. */
+    public static Refuted tooLarge(String what) {
+      return new Refuted(what + " is beyond 1.8e308, the largest number that can be held");
+    }
+  }
 }

@@ -74,8 +74,11 @@ final class OptimumCheck {
       checkNode(node, balances);
     }
     double total = objective + lostDigits;
+    if (!Double.isFinite(total)) {
+      return Answer.Refuted.tooLarge("the objective");
+    }
     boolean close = precise || gap <= GAP * Math.max(largestTerm, Math.abs(total));
-    if (!close || !complementary || !Double.isFinite(total)) {
+    if (!close || !complementary) {
       return new Answer.Refuted("the prices leave room for a better objective");
     }
     return new Optimum(total + 0.0, flows, balances.sum, prices, states);

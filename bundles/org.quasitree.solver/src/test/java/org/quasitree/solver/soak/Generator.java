@@ -38,9 +38,13 @@ public final class Generator {
 
   /** Returns the soak's network for a seed: of any family, and now and then a larger one. */
   public static Sketch harsh(long seed) {
-    Family family = Family.values()[Math.floorMod(seed, Family.values().length)];
+
     long turn = seed / Family.values().length;
-    return of(family, seed, turn % 100 == 0 ? 150 : turn % 10 == 0 ? 40 : 12);
+    return of(family(seed), seed, turn % 100 == 0 ? 150 : turn % 10 == 0 ? 40 : 12);
+  }
+
+  static Family family(long seed) {
+    return Family.values()[Math.floorMod(seed, Family.values().length)];
   }
 
   public static Sketch of(Family family, long seed, int mostNodes) {

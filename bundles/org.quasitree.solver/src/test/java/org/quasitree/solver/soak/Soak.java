@@ -8,6 +8,7 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
+import org.quasitree.solver.Monitor;
 
 /** Solves many harsh networks in every way, checks each proof, and shrinks what fails. */
 public final class Soak {
@@ -17,6 +18,16 @@ public final class Soak {
   private final Map<String, Integer> counts = new TreeMap<>();
   private final Map<String, Integer> shown = new TreeMap<>();
   private final int examples;
+
+  /** Notices whether a solve needs the slow last resort. */
+  private static final class Refinement implements Monitor {
+    boolean seen;
+
+    @Override
+    public void progress(String activity, long pivots) {
+      seen |= activity.startsWith("refining");
+    }
+  }
 
   private Soak(int examples) {
     this.examples = examples;
@@ -45,7 +56,12 @@ public final class Soak {
     Set<String> statuses = new HashSet<>();
     Set<String> faults = new HashSet<>();
     for (Way way : Way.values()) {
-      String outcome = outcome(way, sketch);
+      Refinement refinement = new Refinement();
+      String outcome = outcome(way, sketch, refinement);
+      counts.merge(
+          "solves refined in 32 digits, " + Generator.family(seed),
+          refinement.seen ? 1 : 0,
+          Integer::sum);
       String kind = kind(outcome);
       counts.merge(kind, 1, Integer::sum);
       if (!outcome.startsWith(FAULT)) {
@@ -53,8 +69,9 @@ public final class Soak {
       } else if (faults.add(kind)) {
         System.out.println("# seed " + seed + ", " + way + ": " + outcome);
         if (shown.merge(kind, 1, Integer::sum) <= examples) {
-          Sketch small = Shrinker.shrink(sketch, each -> kind(outcome(way, each)).equals(kind));
-          System.out.println("# shrunk: " + outcome(way, small) + "\n" + small);
+          Sketch small =
+              Shrinker.shrink(sketch, each -> kind(outcome(way, each, Monitor.NONE)).equals(kind));
+          System.out.println("# shrunk: " + outcome(way, small, Monitor.NONE) + "\n" + small);
         }
       }
     }
@@ -63,9 +80,9 @@ public final class Soak {
     }
   }
 
-  private static String outcome(Way way, Sketch sketch) {
+  private static String outcome(Way way, Sketch sketch, Monitor monitor) {
     try {
-      return way.check(sketch).getClass().getSimpleName();
+      return way.check(sketch, monitor).getClass().getSimpleName();
     } catch (AssertionError fault) {
       return FAULT + fault.getMessage();
     } catch (RuntimeException crash) {

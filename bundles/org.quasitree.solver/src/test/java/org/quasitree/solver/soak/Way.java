@@ -7,17 +7,23 @@ import java.util.SplittableRandom;
 import org.quasitree.model.Network;
 import org.quasitree.model.Sense;
 import org.quasitree.solver.Method;
+import org.quasitree.solver.Monitor;
 import org.quasitree.solver.Optimal;
+import org.quasitree.solver.Plans;
 import org.quasitree.solver.Solution;
 import org.quasitree.solver.Solver;
 import org.quasitree.solver.soak.Sketch.Arc;
 import org.quasitree.solver.soak.Sketch.Node;
+import org.quasitree.solver.strategy.Plan;
 
 /** Every way in which a network can come to be solved. */
 public enum Way {
   AUTOMATIC,
   LINKED,
   THREAD,
+  DUAL,
+  PRESOLVED_DUAL,
+  PRESOLVED_PRIMAL,
   /** From the basis of the same network with other costs. */
   WARM_COSTS,
   /** From the basis of the same network with other bounds and ranges. */
@@ -30,11 +36,11 @@ public enum Way {
   /** A small network that takes this long has hung. */
   private static final Solver SOLVER = new Solver().withTimeLimit(Duration.ofSeconds(20));
 
-  public Solution solve(Sketch sketch) {
+  public Solution solve(Sketch sketch, Monitor monitor) {
     SplittableRandom random = new SplittableRandom(sketch.nodes().size());
     Solver solver =
         switch (this) {
-          case AUTOMATIC -> SOLVER;
+          case AUTOMATIC, DUAL, PRESOLVED_DUAL, PRESOLVED_PRIMAL -> SOLVER;
           case LINKED -> SOLVER.withMethod(Method.PRIMAL_LINKED);
           case THREAD -> SOLVER.withMethod(Method.PRIMAL_THREAD);
           case WARM_COSTS -> after(otherCosts(sketch, random));
@@ -42,12 +48,17 @@ public enum Way {
           case WARM_SHAPE -> after(otherShape(sketch, random));
           case WARM_PRIMAL -> after(otherShape(sketch, random)).withMethod(Method.PRIMAL_THREAD);
         };
-    return solver.solve(sketch.build());
+    Solver watched = solver.withMonitor(monitor);
+    return switch (this) {
+      case DUAL, PRESOLVED_DUAL, PRESOLVED_PRIMAL ->
+          Plans.solve(watched, sketch.build(), Plan.valueOf(name()));
+      default -> watched.solve(sketch.build());
+    };
   }
 
   /** Solves, and checks the answer and its explanation. */
-  public Solution check(Sketch sketch) {
-    Solution solution = solve(sketch);
+  public Solution check(Sketch sketch, Monitor monitor) {
+    Solution solution = solve(sketch, monitor);
     Proofs.check(solution);
     if (this == AUTOMATIC || this == LINKED) {
       Explanations.check(solution);
