@@ -112,7 +112,7 @@ public final class PreciseSimplex {
           tidy instanceof Answer.Refuted ? verify(wide.rounded(), new Verdict.Optimal()) : tidy);
     }
     if (HANDOVERS.contains(++improvements)) {
-      new PrimalSimplex(wide.tidied(), false, watch, PivotObserver.NONE).optimize(2, 0);
+      new PrimalSimplex(wide.tidied(), false, watch, PivotObserver.NONE).optimize();
       return Optional.empty();
     }
     WidePath path = chosen.get();
