@@ -87,7 +87,7 @@
             <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>3.11.0</version>
             <configuration>
               <java>
-                <includes><include>src/**/*.java</include><include>releng/benchmarking/**/*.java</include></includes>
+                <includes><include>src/**/*.java</include><include>releng/*/*.java</include></includes>
                 <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
               </java>
             </configuration>
@@ -100,7 +100,10 @@
             </dependencies>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/releng/checkstyle.xml</configLocation>
-              <sourceDirectories><directory>src</directory><directory>releng/benchmarking</directory></sourceDirectories>
+              <sourceDirectories><directory>${project.basedir}</directory></sourceDirectories>
+              <includes>src/**/*.java,releng/*/*.java</includes>
+              <includeResources>false</includeResources>
+              <includeTestResources>false</includeTestResources>
             </configuration>
             <executions><execution><phase>verify</phase><goals><goal>check</goal></goals></execution></executions>
           </plugin>

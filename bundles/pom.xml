@@ -32,6 +32,10 @@
     <!-- The bundles that are also plain Maven artifacts turn this off. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
+  <dependencies>
+    <!-- Stated here so that those who depend on our jars do not inherit it. -->
+    <dependency><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.annotation</artifactId><version>2.4.100</version><scope>provided</scope></dependency>
+  </dependencies>
   <build>
     <testSourceDirectory>${quasitree.tests}</testSourceDirectory>
     <plugins>

@@ -33,7 +33,7 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
+        <artifactId>maven-jar-plugin</artifactId><version>3.4.1</version>
         <executions><execution><id>default-jar</id><phase>none</phase></execution></executions>
       </plugin>
       <plugin>
