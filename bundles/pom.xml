@@ -27,8 +27,6 @@
     <module>org.quasitree.ui.tests</module>
   </modules>
   <properties>
-    <!-- Tycho compiles tests even when they are skipped, so a quick build is shown none. -->
-    <quasitree.tests>none</quasitree.tests>
     <!-- The bundles that are also plain Maven artifacts turn this off. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
@@ -37,7 +35,7 @@
     <dependency><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.annotation</artifactId><version>2.4.100</version><scope>provided</scope></dependency>
   </dependencies>
   <build>
-    <testSourceDirectory>${quasitree.tests}</testSourceDirectory>
+    <testSourceDirectory>src/test/java</testSourceDirectory>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId><artifactId>tycho-packaging-plugin</artifactId>
@@ -54,9 +52,20 @@
   </build>
   <profiles>
     <profile>
+      <id>quick</id>
+      <activation><property><name>quasitree.quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId><artifactId>tycho-compiler-plugin</artifactId>
+            <executions><execution><id>default-testCompile</id><phase>none</phase></execution></executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>complete</id>
       <activation><property><name>!quasitree.quick</name></property></activation>
-      <properties><quasitree.tests>src/test/java</quasitree.tests></properties>
       <dependencies>
         <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>${junit.version}</version><scope>test</scope></dependency>
         <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
