@@ -20,7 +20,7 @@
     <reconciler contentType="org.quasitree.workspace.gnet"
         class="org.quasitree.editor.assist.LiveProblems"/>
     <reconciler contentType="org.quasitree.workspace.gnet"
-        class="org.quasitree.editor.navigate.Outline"/>
+        class="org.quasitree.editor.navigate.OutlineSupport"/>
     <reconciler contentType="org.quasitree.workspace.gnet"
         class="org.quasitree.editor.results.Answers"/>
   </extension>
@@ -68,7 +68,7 @@
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
     <hyperlinkDetector id="org.quasitree.editor.declarations" name="Quasitree Declaration"
         targetId="org.eclipse.ui.genericeditor.GenericEditor"
-        class="org.quasitree.editor.navigate.Declarations"/>
+        class="org.quasitree.editor.navigate.DeclarationLinks"/>
   </extension>
 
   <extension point="org.eclipse.ui.contexts">

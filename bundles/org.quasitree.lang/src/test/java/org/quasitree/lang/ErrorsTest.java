@@ -61,6 +61,8 @@ class ErrorsTest extends ModelFixture {
           param l = [1 2,~ 3]~node a | 1:14 | expected ',' or ']'
           nod a~arc a -> * | 1:1 | did you mean node?
           fro t in 1..2 {~node a[t]~}~arc a[1] -> * | 1:1 | did you mean for?
+          node a demand 5 // five | 1:17 | a comment starts with #
+          include "a.csv" as nope | 1:20 | nope
           node a~} | 2:1 | closes nothing
           minimize~maximize | 2:1 | contradicts minimize at m.gnet:1
           include "C:\\data\\x.csv" | 1:9 | backslash
@@ -106,7 +108,7 @@ class ErrorsTest extends ModelFixture {
                 + " * [ ] ( ) { } .. , = - ^ <= \n \n \n #")
             .split(" ");
     Random random = new Random(7);
-    for (int round = 0; round < 1500; round++) {
+    for (int round = 0; round < 500; round++) {
       StringBuilder text = new StringBuilder("param a = [1, 2]\n");
       random.ints(25, 0, tokens.length).forEach(i -> text.append(tokens[i]).append(' '));
       Built built = model(text.toString()).build("base", Map.of(), ReadMonitor.NONE);

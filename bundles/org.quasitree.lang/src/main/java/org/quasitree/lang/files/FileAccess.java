@@ -93,6 +93,11 @@ public final class FileAccess {
     data().report(failure, path, from);
   }
 
+  /** Returns whether an id is that of this language or of an importer. */
+  static boolean canRead(String id) {
+    return id.equals(LANGUAGE) || ImporterRegistry.installed().find(id).isPresent();
+  }
+
   /** Returns whether a file is in the model language. Its extension settles only a doubt. */
   boolean isScript(Path path, ReadOptions options) {
     String importer = options.importer();

@@ -14,6 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.quasitree.io.DecimalMark;
 import org.quasitree.io.Location;
 import org.quasitree.io.read.Diagnostics;
+import org.quasitree.io.read.ImporterRegistry;
 import org.quasitree.io.read.ReadMonitor;
 import org.quasitree.io.read.ReadOptions;
 import org.quasitree.lang.syntax.Spelling;
@@ -139,6 +140,7 @@ public final class Outline {
     Path identity = IncludePaths.identity(path.get());
     ReadOptions options = options(script, include);
     ReadOptions earlier = seen.get(identity);
+    Token importer = include.options().get("as");
     if (open.containsKey(identity)) {
       diagnostics.error(where, shown + " includes itself" + route(identity));
     } else if (earlier != null) {
@@ -146,6 +148,9 @@ public final class Outline {
       if (!include.options().isEmpty() && !earlier.equals(options)) {
         diagnostics.warning(where, shown + " is read only once, so these options have no effect");
       }
+    } else if (importer != null && !FileAccess.canRead(importer.text())) {
+      files.add(path.get());
+      refuse(script.at(importer.span()), ImporterRegistry.installed().unknown(importer.text()));
     } else if (open.size() > MAX_INCLUDE_DEPTH) {
       refuse(where, "the limit is " + MAX_INCLUDE_DEPTH + " levels of include");
     } else {

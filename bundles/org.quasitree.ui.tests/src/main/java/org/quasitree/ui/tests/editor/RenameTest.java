@@ -4,13 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
@@ -18,22 +19,36 @@ import org.quasitree.editor.Commands;
 import org.quasitree.ui.tests.harness.Widgets;
 
 class RenameTest extends EditorCase {
-  /** Renames through the dialog. If that does not go ahead, returns all that it says. */
+  /** Renames through the dialog. If that does not go ahead, returns all that is said. */
   private String rename(String place, String name) throws CommandException {
     moveTo(place);
     StringBuilder said = new StringBuilder();
-    execute(Commands.RENAME, dialog -> said.append(answer(dialog, name)));
+    execute(
+        Commands.RENAME,
+        dialog -> {
+          if (Widgets.text(dialog).contains("New name:")) {
+            Widgets.after(dialog, "New name:", Text.class).setText(name);
+            if (Widgets.button(dialog, "OK").isEnabled()) {
+              Widgets.click(Widgets.button(dialog, "OK"));
+            }
+          }
+          if (!dialog.isDisposed()) {
+            said.append(Widgets.text(dialog));
+            for (Table problems : Widgets.all(dialog, Table.class)) {
+              said.append(Widgets.row(problems, 0));
+            }
+          }
+        });
     return said.toString();
   }
 
-  /** Gives a command, and has the first dialog that it opens answered. */
+  /** Gives a command, and has each dialog that it opens answered and then closed. */
   private void execute(String command, Consumer<Shell> answer) throws CommandException {
     Display display = Display.getCurrent();
-    AtomicBoolean answered = new AtomicBoolean();
     Listener onShow =
         event -> {
-          if (event.widget instanceof Shell dialog && !answered.getAndSet(true)) {
-            display.asyncExec(() -> answer.accept(dialog));
+          if (event.widget instanceof Shell dialog) {
+            display.asyncExec(() -> answerAndClose(dialog, answer));
           }
         };
     display.addFilter(SWT.Show, onShow);
@@ -44,13 +59,12 @@ class RenameTest extends EditorCase {
     }
   }
 
-  private static String answer(Shell dialog, String name) {
+  private static void answerAndClose(Shell dialog, Consumer<Shell> answer) {
+    if (dialog.isDisposed() || dialog.getData() instanceof ProgressMonitorDialog) {
+      return;
+    }
     try {
-      Widgets.after(dialog, "New name:", Text.class).setText(name);
-      if (Widgets.button(dialog, "OK").isEnabled()) {
-        Widgets.click(Widgets.button(dialog, "OK"));
-      }
-      return dialog.isDisposed() ? "" : Widgets.text(dialog);
+      answer.accept(dialog);
     } finally {
       if (!dialog.isDisposed()) {
         dialog.close();

@@ -15,7 +15,7 @@ import org.quasitree.editor.Session;
  * one would start this bundle for every text editor in someone's IDE.
  */
 @NonNullByDefault({})
-public final class Outline extends Feature {
+public final class OutlineSupport extends Feature {
   static {
     Platform.getAdapterManager().registerAdapters(new Pages(), ITextEditor.class);
   }

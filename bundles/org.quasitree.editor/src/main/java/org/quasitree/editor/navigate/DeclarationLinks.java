@@ -27,7 +27,7 @@ import org.quasitree.lang.syntax.Symbol;
 
 /** Leads from a name to its declarations, and from an include to its file. */
 @NonNullByDefault({})
-public final class Declarations extends AbstractHyperlinkDetector {
+public final class DeclarationLinks extends AbstractHyperlinkDetector {
   private static final int MOST_LINKS = 12;
 
   @Override
