@@ -6,7 +6,7 @@
         description="Write, solve and explore generalized networks.">
       <property name="appName" value="Quasitree"/>
       <property name="windowImages" value="icons/quasitree16.png,icons/quasitree32.png,icons/quasitree48.png,icons/quasitree128.png,icons/quasitree256.png"/>
-      <property name="aboutImage" value="icons/quasitree128.png"/>
+      <property name="aboutImage" value="icons/about.png"/>
       <property name="aboutText" value="%aboutText"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
@@ -15,5 +15,13 @@
   </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.quasitree.branding.Startup"/>
+  </extension>
+  <!-- The product has no help system, so these would do nothing. -->
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="*">
+      <hiddenMenuItem id="helpContents"/>
+      <hiddenMenuItem id="helpSearch"/>
+      <hiddenMenuItem id="dynamicHelp"/>
+    </perspectiveExtension>
   </extension>
 </plugin>

@@ -104,7 +104,7 @@ record Eclipse(Path home, Path scratch) {
     Files.writeString(list, without + entryOf(probe));
     Command.Ended ended = workbench.with("PROBE_STEPS", script).with("PROBE_REPORT", report).run();
     Files.writeString(list, without);
-    ended.succeeded();
+    assertEquals("", ended.succeeded().out());
     Report seen = new Report(Files.readAllLines(report));
     assertEquals(List.of(), seen.all("failure"), ended::toString);
     assertEquals(List.of(), Files.readAllLines(script), "steps not taken");

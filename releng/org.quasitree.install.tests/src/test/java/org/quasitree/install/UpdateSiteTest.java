@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,24 +63,31 @@ class UpdateSiteTest {
 
     base.director("-uninstallIU", UNITS);
     assertEquals(original, base.bundles());
-    Eclipse.Report uninstalled = base.probe(base.eclipse("-data", "workspace"), "bundles", "menus");
+    Eclipse.Report uninstalled = lookRound(base, "third");
     assertEquals(List.of(), uninstalled.all("version"));
     assertTrue(uninstalled.all("menu").contains("/File/New"));
     assertEquals(uninstalled.all("menu"), installed.all("menu"), "menus before any model was used");
   }
 
-  /** Looks round a new workspace, and then has a model project built in it. */
+  /** Works in a project that has no model, looks round, and then has a model project built. */
   private Eclipse.Report buildProject(Eclipse eclipse, String name) throws Exception {
     Path project = Models.project(scratch.resolve(name), Models.PIPE);
     Eclipse.Report report =
-        eclipse.probe(
-            eclipse.eclipse("-data", name + "-workspace"),
-            "menus",
-            "bundles",
-            "import " + project,
-            "await " + Models.solution(project));
+        lookRound(eclipse, name, "import " + project, "await " + Models.solution(project));
     Models.assertPipeCost(Files.readString(Models.solution(project)));
     return report;
+  }
+
+  private Eclipse.Report lookRound(Eclipse eclipse, String name, String... then) throws Exception {
+    Path other = Files.createDirectories(scratch.resolve(name + "-other"));
+    Files.writeString(
+        other.resolve(".project"), "<projectDescription><name>other</name></projectDescription>");
+    Files.writeString(other.resolve("guests.csv"), "name,table\nAda,3\n");
+    Stream<String> steps =
+        Stream.of("import " + other, "edit /other/guests.csv", "menus", "bundles");
+    return eclipse.probe(
+        eclipse.eclipse("-data", name + "-workspace"),
+        Stream.concat(steps, Stream.of(then)).toArray(String[]::new));
   }
 
   private static void assertAllAre(String version, Eclipse.Report report) {

@@ -44,6 +44,7 @@ class WorkbenchTest {
         menus.containsAll(
             List.of("/Help/Install New Software...", "/Help/About Quasitree", "/File/Restart")),
         menus::toString);
+    assertEquals(List.of(), menus.stream().filter(item -> item.contains("Help Contents")).toList());
     for (Path workspace : List.of(first, second)) {
       Path log = workspace.resolve(".metadata/.log");
       assertEquals("", Files.exists(log) ? Files.readString(log) : "");

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -14,8 +15,11 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.internal.ide.actions.OpenWorkspaceAction;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
@@ -70,6 +74,7 @@ public final class Probe implements IStartup {
                       Menus.of(workbench.getWorkbenchWindows()[0])
                           .forEach(item -> report("menu", item)));
       case "import" -> importProject(step[1]);
+      case "edit" -> edit(step[1]);
       case "await" -> await(Path.of(step[1]));
       default -> throw new IllegalArgumentException(step[0]);
     }
@@ -98,6 +103,26 @@ public final class Probe implements IStartup {
     var project = workspace.getRoot().getProject(description.getName());
     project.create(description, null);
     project.open(null);
+  }
+
+  /** Opens a file in the Generic Editor and shows it in the explorer, both of which we extend. */
+  private void edit(String path) throws InterruptedException {
+    IFile file = ResourcesPlugin.getWorkspace().getRoot().getFile(IPath.fromOSString(path));
+    workbench
+        .getDisplay()
+        .syncExec(
+            () -> {
+              IWorkbenchWindow window = workbench.getWorkbenchWindows()[0];
+              try {
+                IDE.openEditor(
+                    window.getActivePage(), file, "org.eclipse.ui.genericeditor.GenericEditor");
+                BasicNewResourceWizard.selectAndReveal(file, window);
+              } catch (CoreException e) {
+                report("failure", e);
+              }
+            });
+    // Decorators and reconcilers start a moment later, in jobs that belong to no public family.
+    Thread.sleep(2000);
   }
 
   private static void await(Path file) throws InterruptedException {

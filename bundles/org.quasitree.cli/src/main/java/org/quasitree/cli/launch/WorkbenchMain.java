@@ -34,8 +34,8 @@ public final class WorkbenchMain {
 
   /** Finding no native launcher to hand a request to, Eclipse would print it. */
   private static void hideRestartRequests() {
-    System.setErr(
-        new PrintStream(System.err, true) {
+    System.setOut(
+        new PrintStream(System.out, true) {
           @Override
           public void println(@Nullable String line) {
             if (!isRestart(Integer.getInteger(EXIT_CODE, 0))
