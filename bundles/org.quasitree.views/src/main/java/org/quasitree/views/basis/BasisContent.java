@@ -47,7 +47,8 @@ final class BasisContent implements ModelView.Content, DrawingPane.Target {
     SashForm sash = Controls.split(hinted.content(), 1.9);
     pane = new DrawingPane(sash, "basis", this);
     arrays = new SheetTable(sash, view);
-    sash.setWeights(63, 37);
+    arrays.onNewWidth(() -> shareRoom(sash));
+    sash.addListener(SWT.Resize, event -> shareRoom(sash));
     tracer = new Worker("Tracing pivots", body);
     pane.canvas()
         .addListener(
@@ -61,6 +62,16 @@ final class BasisContent implements ModelView.Content, DrawingPane.Target {
     toggle = new ArraysToggle(sash, pane);
     bars.getToolBarManager().add(toggle);
     DrawingActions.contribute(pane, bars, view.showSourceAction());
+  }
+
+  /** Beside the drawing, the table gets the width that it needs, up to half. */
+  private void shareRoom(SashForm sash) {
+    int width = sash.getSize().x;
+    int percent =
+        sash.getOrientation() == SWT.VERTICAL || width == 0
+            ? 34
+            : Math.min(50, 1 + 100 * arrays.width() / width);
+    sash.setWeights(100 - percent, percent);
   }
 
   @Override

@@ -36,9 +36,7 @@ record Narrator(Network network, Solution outcome) {
 
   private String start(Step step) {
     String aim =
-        step.phase() == 1
-            ? "Phase 1 seeks flows that meet every limit"
-            : "Phase 2 improves the objective";
+        step.phase() == 1 ? "It seeks flows that meet every limit" : "It improves the objective";
     return aim
         + ", from a basis of "
         + Amounts.count(step.forest().count(), "quasi-tree")

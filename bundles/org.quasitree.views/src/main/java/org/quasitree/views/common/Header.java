@@ -32,13 +32,15 @@ final class Header {
     GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(row);
     row.setLayout(new HeaderLayout());
     Composite subject = new Composite(row, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(4).spacing(9, 0).applyTo(subject);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(9, 0).applyTo(subject);
     model = new Label(subject, SWT.NONE);
     scenario = new Combo(subject, SWT.READ_ONLY);
     scenario.setToolTipText("The scenario that every view shows");
     scenario.addListener(SWT.Selection, event -> activate.accept(scenario.getText()));
-    icon = new Label(subject, SWT.NONE);
-    status = new Label(subject, SWT.WRAP);
+    Composite outcome = new Composite(row, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(outcome);
+    icon = new Label(outcome, SWT.NONE);
+    status = new Label(outcome, SWT.WRAP);
     List.of(model, scenario, icon).forEach(GridDataFactory.swtDefaults()::applyTo);
     GridDataFactory.swtDefaults().grab(true, false).applyTo(status);
     tools = new Composite(row, SWT.NONE);

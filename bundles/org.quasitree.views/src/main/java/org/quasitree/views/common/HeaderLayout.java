@@ -1,5 +1,7 @@
 package org.quasitree.views.common;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -8,9 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Layout;
 
-/**
- * Puts two controls at the two ends of a row, or the second under the first where they do not fit.
- */
+/** Puts controls in a row that wraps, with the last one at the far end. */
 @NonNullByDefault({})
 final class HeaderLayout extends Layout {
   private static final int SIDE = 8;
@@ -19,38 +19,51 @@ final class HeaderLayout extends Layout {
   @Override
   protected Point computeSize(Composite parent, int widthHint, int heightHint, boolean flush) {
     int width = widthHint == SWT.DEFAULT ? 600 : widthHint;
-    Rectangle[] places = places(parent.getChildren(), width);
-    Rectangle both = places[0].union(places[1]);
-    return new Point(width, both.y + both.height + GAP);
+    return new Point(
+        width,
+        GAP
+            + places(parent, width).stream()
+                .mapToInt(place -> place.y + place.height)
+                .max()
+                .orElse(0));
   }
 
   @Override
   protected void layout(Composite parent, boolean flush) {
+    List<Rectangle> places = places(parent, parent.getClientArea().width);
     Control[] children = parent.getChildren();
-    Rectangle[] places = places(children, parent.getClientArea().width);
-    children[0].setBounds(places[0]);
-    children[1].setBounds(places[1]);
-  }
-
-  private static Rectangle[] places(Control[] children, int width) {
-    int room = Math.max(0, width - 2 * SIDE);
-    Point first = sizeWithin(children[0], room);
-    Point second = sizeWithin(children[1], room);
-    if (first.x + SIDE + second.x > room) {
-      return new Rectangle[] {
-        new Rectangle(SIDE, GAP, first.x, first.y),
-        new Rectangle(SIDE, first.y + 2 * GAP, second.x, second.y)
-      };
+    for (int i = 0; i < children.length; i++) {
+      children[i].setBounds(places.get(i));
     }
-    int height = Math.max(first.y, second.y);
-    return new Rectangle[] {
-      new Rectangle(SIDE, GAP + (height - first.y) / 2, first.x, first.y),
-      new Rectangle(SIDE + room - second.x, GAP + (height - second.y) / 2, second.x, second.y)
-    };
   }
 
-  private static Point sizeWithin(Control control, int room) {
-    Point wanted = control.computeSize(SWT.DEFAULT, SWT.DEFAULT);
-    return wanted.x <= room ? wanted : control.computeSize(room, SWT.DEFAULT);
+  private static List<Rectangle> places(Composite parent, int width) {
+    int room = Math.max(0, width - 2 * SIDE);
+    List<Rectangle> places = new ArrayList<>();
+    int rowStart = 0;
+    int x = 0;
+    int y = GAP;
+    for (Control child : parent.getChildren()) {
+      Point size = child.computeSize(SWT.DEFAULT, SWT.DEFAULT);
+      size = size.x <= room ? size : child.computeSize(room, SWT.DEFAULT);
+      if (x > 0 && x + size.x > room) {
+        y += centre(places.subList(rowStart, places.size())) + GAP;
+        rowStart = places.size();
+        x = 0;
+      }
+      places.add(new Rectangle(SIDE + x, y, size.x, size.y));
+      x += size.x + SIDE;
+    }
+    centre(places.subList(rowStart, places.size()));
+    Rectangle last = places.get(places.size() - 1);
+    last.x = SIDE + room - last.width;
+    return places;
+  }
+
+  /** Lines up the middles of a row, and returns its height. */
+  private static int centre(List<Rectangle> row) {
+    int height = row.stream().mapToInt(place -> place.height).max().orElse(0);
+    row.forEach(place -> place.y += (height - place.height) / 2);
+    return height;
   }
 }

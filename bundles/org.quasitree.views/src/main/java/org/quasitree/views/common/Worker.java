@@ -50,6 +50,11 @@ public final class Worker {
           }
 
           @Override
+          protected void canceling() {
+            Worker.this.cancel();
+          }
+
+          @Override
           public boolean belongsTo(@Nullable Object family) {
             return family == FAMILY;
           }
@@ -57,6 +62,13 @@ public final class Worker {
     job.setSystem(true);
     job.setPriority(Job.INTERACTIVE);
     owner.addListener(SWT.Dispose, event -> cancel());
+  }
+
+  /** Lists this work among the jobs that the user can watch and cancel. */
+  public Worker withProgress() {
+    job.setSystem(false);
+    job.setPriority(Job.LONG);
+    return this;
   }
 
   /** Abandons all earlier work for this task. */

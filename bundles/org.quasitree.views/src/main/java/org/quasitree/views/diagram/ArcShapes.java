@@ -47,7 +47,7 @@ final class ArcShapes {
     if (look.barred()) {
       Spot back = route.at(tip - length).minus(route.at(tip)).unit();
       Spot at = route.at(tip - headRoom(look));
-      Spot side = back.normal().times(half + 1.5);
+      Spot side = back.normal().times(half + 2.5);
       Route bar = Route.of(at.plus(side), at.minus(side));
       shapes.add(new Shape.Line(bar, Pen.solid(pen.ink(), 2.6)));
     }

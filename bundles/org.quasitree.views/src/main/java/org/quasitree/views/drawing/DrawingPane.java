@@ -1,18 +1,15 @@
 package org.quasitree.views.drawing;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.quasitree.views.canvas.FlowCanvas;
 import org.quasitree.views.canvas.Gestures;
@@ -21,7 +18,6 @@ import org.quasitree.views.canvas.SceneCanvas;
 import org.quasitree.views.common.Controls;
 import org.quasitree.views.common.Worker;
 import org.quasitree.views.diagram.Legend;
-import org.quasitree.views.layout.Pins;
 import org.quasitree.views.scene.Box;
 import org.quasitree.views.scene.Scene;
 import org.quasitree.views.scene.Spot;
@@ -44,23 +40,21 @@ public final class DrawingPane {
   private final SceneCanvas canvas;
   private final FlowCanvas legend;
   private final Worker worker;
-  private final Drafter drafter;
+  private final Dragging dragging;
+  private final String kind;
 
   private @Nullable IFile model;
   private @Nullable Motif motif;
   private Set<Scene.Part> selection = Set.of();
   private Set<Scene.Part> toReveal = Set.of();
   private @Nullable Drawing drawing;
-  private Drafter.@Nullable Unsaved unsaved;
-  private String saveTrouble = "";
+  private Drafter drafter;
   private Box window = new Box(0, 0, 0, 0);
-
-  /** The drawing as it was when a node was taken, for as long as the node is held. */
-  private @Nullable Drawing taken;
 
   /** Makes a pane whose drawings the layout file knows by {@code kind}. */
   public DrawingPane(Composite parent, String kind, Target target) {
     this.target = target;
+    this.kind = kind;
     root = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(root);
@@ -71,6 +65,7 @@ public final class DrawingPane {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(legend);
     worker = new Worker("Drawing the " + kind, canvas);
     drafter = new Drafter(kind, Lettering.of(parent.getDisplay()));
+    dragging = new Dragging(canvas, this::redraw);
     Gestures.install(canvas, new Handling());
     canvas.addListener(SWT.Resize, event -> redraw());
   }
@@ -89,7 +84,7 @@ public final class DrawingPane {
   }
 
   public boolean isDragging() {
-    return taken != null;
+    return dragging.isUnderWay();
   }
 
   /** Draws a motif with some parts selected. */
@@ -118,16 +113,15 @@ public final class DrawingPane {
     model = null;
     motif = null;
     drawing = null;
-    saveTrouble = "";
+    drafter = new Drafter(kind, Lettering.of(canvas.getDisplay()));
+    dragging.forgetTrouble();
     canvas.setScene(Scene.EMPTY);
   }
 
   /** Gives the dragged nodes of this drawing back to the automatic layout. */
   public void resetLayout() {
-    drawing()
-        .ifPresent(
-            shown ->
-                save(shown, () -> LayoutFile.forget(shown.model(), shown.name()), canvas::fit));
+    drawing().ifPresent(dragging::reset);
+    canvas.fit();
   }
 
   private void redraw() {
@@ -135,13 +129,14 @@ public final class DrawingPane {
     Motif wanted = motif;
     Set<Scene.Part> selected = selection;
     Set<Scene.Part> revealed = toReveal;
-    Drafter.Unsaved pins = unsaved;
+    Drafter.Unsaved pins = dragging.unsaved();
+    Drafter maker = drafter;
     // The direction of the layout suits the window, but never turns under a user who has zoomed in.
     window = canvas.isFitting() ? canvas.window() : window;
     Box room = window;
     if (file != null && wanted != null) {
       worker.follow(
-          poll -> drafter.draw(file, wanted, selected, pins, room, poll),
+          poll -> maker.draw(file, wanted, selected, pins, room, poll),
           made -> display(made, revealed));
     }
   }
@@ -153,7 +148,7 @@ public final class DrawingPane {
       legend.setMaker(area -> Legend.scene(made.legend(), area, Lettering.of(legend.getDisplay())));
       legend.requestLayout();
     }
-    Controls.setParagraph(warning, made.trouble().isEmpty() ? saveTrouble : made.trouble());
+    Controls.setParagraph(warning, made.trouble().isEmpty() ? dragging.trouble() : made.trouble());
     canvas.setScene(made.scene());
     if (old == null || !made.isSameDrawingAs(old)) {
       canvas.fit();
@@ -169,44 +164,6 @@ public final class DrawingPane {
 
   private static List<String> meanings(Drawing drawing) {
     return drawing.legend().stream().map(Legend.Entry::meaning).toList();
-  }
-
-  @FunctionalInterface
-  private interface Change {
-    void apply() throws IOException, CoreException;
-  }
-
-  /**
-   * Changes the layout file, and then draws from it again. Pins that it refuses last until the view
-   * closes.
-   */
-  private void save(Drawing shown, Change change, Runnable afterwards) {
-    Drafter.Unsaved saving = unsaved;
-    Display display = canvas.getDisplay();
-    FileJob.run(
-        "Saving the layout of " + shown.model().getName(),
-        shown.model().getProject(),
-        monitor -> {
-          String trouble = attempt(change);
-          display.asyncExec(
-              () -> {
-                if (!canvas.isDisposed()) {
-                  saveTrouble = trouble;
-                  unsaved = trouble.isEmpty() && unsaved == saving ? null : unsaved;
-                  afterwards.run();
-                  redraw();
-                }
-              });
-        });
-  }
-
-  private static String attempt(Change change) {
-    try {
-      change.apply();
-      return "";
-    } catch (IOException | CoreException e) {
-      return "The layout could not be saved: " + e.getMessage();
-    }
   }
 
   /** What the mouse does to the drawing. */
@@ -236,24 +193,12 @@ public final class DrawingPane {
 
     @Override
     public void dragged(int node, Spot distance) {
-      Drawing start = taken == null ? drawing : taken;
-      taken = start;
-      if (start != null && start.excerpt().vertexOf(node) >= 0) {
-        Pins pins =
-            start.pins().with(start.network().nodeName(node), start.centreOf(node).plus(distance));
-        unsaved = new Drafter.Unsaved(start.model(), start.name(), pins);
-        redraw();
-      }
+      drawing().ifPresent(shown -> dragging.drag(shown, node, distance));
     }
 
     @Override
     public void dropped() {
-      Drawing start = taken;
-      Drafter.Unsaved moved = unsaved;
-      taken = null;
-      if (start != null && moved != null) {
-        save(start, () -> LayoutFile.store(moved.model(), moved.drawing(), moved.pins()), () -> {});
-      }
+      dragging.drop();
     }
 
     @Override

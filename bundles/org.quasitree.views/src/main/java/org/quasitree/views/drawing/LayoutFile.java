@@ -5,10 +5,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.ParseException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.quasitree.io.text.Names;
@@ -18,12 +20,18 @@ import org.quasitree.views.layout.Pins;
 
 /** The file beside a model that keeps the places of dragged nodes. */
 final class LayoutFile {
+  private static final String SUFFIX = ".layout";
   private static final int MOST_BYTES = 4 << 20;
 
   private LayoutFile() {}
 
   static IFile of(IFile model) {
-    return model.getParent().getFile(IPath.forPosix(model.getName() + ".layout"));
+    return model.getParent().getFile(IPath.forPosix(model.getName() + SUFFIX));
+  }
+
+  static boolean anyIn(IResourceDelta delta) {
+    return delta.getResource().getName().endsWith(SUFFIX)
+        || Arrays.stream(delta.getAffectedChildren()).anyMatch(LayoutFile::anyIn);
   }
 
   /**

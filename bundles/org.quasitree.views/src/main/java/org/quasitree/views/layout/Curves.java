@@ -10,7 +10,7 @@ final class Curves {
   private static final int STEPS = 24;
 
   /** A curve ends in a straight piece this long, so that an arrowhead sits square on its node. */
-  private static final double STRAIGHT = 15;
+  private static final double STRAIGHT = 20;
 
   private Curves() {}
 

@@ -56,6 +56,7 @@ final class Comparison {
 
   void show(Shown next, Set<Scene.Part> selected) {
     shown = next;
+    table.expire();
     selection = selected;
     List<String> choices = new ArrayList<>();
     next.state().scenarios().stream()
@@ -68,6 +69,10 @@ final class Comparison {
     Controls.setChoices(
         other, choices, choices.contains(preferred) ? choices.indexOf(preferred) : usual);
     compare();
+  }
+
+  SheetTable table() {
+    return table;
   }
 
   void select(Set<Scene.Part> selected) {

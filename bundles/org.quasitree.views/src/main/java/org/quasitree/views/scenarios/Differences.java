@@ -71,6 +71,10 @@ final class Differences {
                     Wording.name(
                         (removed.test(row) ? first : second).solution().names(),
                         quantity.part(changes.get(row).index()))),
+            Column.change(
+                "Change",
+                "From " + first.title() + " to " + second.title(),
+                row -> changes.get(row).amount()),
             Column.number(
                 first.title(),
                 "The " + quantity.noun + " in " + first.title(),
@@ -79,7 +83,6 @@ final class Differences {
                 second.title(),
                 "The " + quantity.noun + " in " + second.title(),
                 row -> changes.get(row).second()),
-            Column.change("Change", "The second less the first", row -> changes.get(row).amount()),
             Column.text(
                 "Note",
                 "Whether only one side has it",

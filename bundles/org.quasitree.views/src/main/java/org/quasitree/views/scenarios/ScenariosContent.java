@@ -21,7 +21,11 @@ import org.quasitree.views.table.SheetTable;
 
 /** The inside of the Scenarios view: the list of scenarios, their chart, and a comparison. */
 final class ScenariosContent implements ModelView.Content {
+  private static final int LEAST_CHART = 230;
+  private static final int LEAST_COMPARISON = 340;
+
   private final ModelView view;
+  private final SashForm sash;
   private final SheetTable list;
   private final ScrolledComposite scroller;
   private final FlowCanvas chart;
@@ -30,7 +34,7 @@ final class ScenariosContent implements ModelView.Content {
 
   ScenariosContent(ModelView view, Composite tools, Composite body) {
     this.view = view;
-    SashForm sash = Controls.split(body, 2.4);
+    sash = Controls.split(body, 2.4);
     list =
         new SheetTable(
             sash,
@@ -43,7 +47,21 @@ final class ScenariosContent implements ModelView.Content {
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     comparison = new Comparison(view, tools, sash);
-    sash.setWeights(38, 25, 37);
+    list.onNewWidth(this::shareRoom);
+    comparison.table().onNewWidth(this::shareRoom);
+    sash.addListener(SWT.Resize, event -> shareRoom());
+  }
+
+  /** Side by side, the tables get the widths that they need and the chart has the rest. */
+  private void shareRoom() {
+    int left = sash.getSize().x - list.width();
+    int differences =
+        Math.min(Math.max(LEAST_COMPARISON, comparison.table().width()), left - LEAST_CHART);
+    if (sash.getOrientation() == SWT.VERTICAL || differences < LEAST_CHART) {
+      sash.setWeights(7, 5, 8);
+    } else {
+      sash.setWeights(list.width(), left - differences, differences);
+    }
   }
 
   @Override

@@ -57,7 +57,7 @@ final class SolutionContent implements ModelView.Content {
     table = new SheetTable(sash, view);
     sash.setWeights(38, 62);
     sheetMaker = new Worker("Making a table", body);
-    ranger = new Worker("Finding ranges", body);
+    ranger = new Worker("Finding ranges", body).withProgress();
     filter.addListener(SWT.Modify, event -> table.filter(filter.getText()));
 
     IActionBars bars = view.getViewSite().getActionBars();
@@ -72,6 +72,7 @@ final class SolutionContent implements ModelView.Content {
     selection = selected;
 
     ranges = next.scenario().ranges();
+    table.expire();
     ranger.cancel();
     if (ranges.isEmpty() && next.solution() instanceof Optimal optimal) {
       findRanges(optimal);

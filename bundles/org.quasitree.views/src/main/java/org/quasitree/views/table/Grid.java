@@ -82,6 +82,12 @@ final class Grid {
     }
   }
 
+  /** The width at which no column is cut off. */
+  int width() {
+    return IntStream.range(0, titles.size()).map(i -> table.getColumn(i).getWidth()).sum()
+        + CELL_PADDING;
+  }
+
   int[] selectedRows() {
     return Arrays.stream(table.getSelectionIndices()).sorted().map(page::row).toArray();
   }

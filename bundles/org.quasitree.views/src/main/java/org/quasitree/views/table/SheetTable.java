@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
@@ -18,6 +19,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
+import org.quasitree.run.explain.Amounts;
 import org.quasitree.views.common.Hinted;
 import org.quasitree.views.common.Icons;
 import org.quasitree.views.common.ModelView;
@@ -28,6 +30,9 @@ import org.quasitree.views.scene.Scene;
  * Shows a sheet in a virtual table that sorts, filters and copies without holding the UI thread.
  */
 public final class SheetTable {
+  /** What a spreadsheet holds under a row of headings. */
+  private static final int MOST_COPIED = (1 << 20) - 1;
+
   private final IActionBars bars;
   private final Consumer<Set<Scene.Part>> picked;
   private final IAction open;
@@ -42,6 +47,8 @@ public final class SheetTable {
   private Query query = Query.ALL;
   private Set<Scene.Part> selection = Set.of();
   private Grid grid;
+  private boolean expired;
+  private Runnable onNewWidth = () -> {};
 
   /** Makes a table whose selection is that of every view, and leads to source lines. */
   public SheetTable(Composite parent, ModelView view) {
@@ -68,6 +75,15 @@ public final class SheetTable {
     grid = createGrid(Sheet.NONE);
   }
 
+  /** The width at which no column is cut off. */
+  public int width() {
+    return grid.width();
+  }
+
+  public void onNewWidth(Runnable action) {
+    onNewWidth = action;
+  }
+
   public void setFocus() {
     if (!grid.table().setFocus()) {
       root.setFocus();
@@ -78,8 +94,17 @@ public final class SheetTable {
   public void show(Sheet next, Set<Scene.Part> parts) {
     boolean alike = next.titles().equals(sheet.titles());
     sheet = next;
+    expired = false;
     selection = parts;
     load(alike ? grid.page().start() : 0, !alike);
+  }
+
+  /**
+   * Ignores clicks until the next sheet, because this one is of a network that is no longer on
+   * show.
+   */
+  public void expire() {
+    expired = true;
   }
 
   public void filter(String text) {
@@ -111,6 +136,15 @@ public final class SheetTable {
     if (copied.columns().isEmpty()) {
       return;
     }
+    if (rows.length > MOST_COPIED) {
+      MessageDialog.openInformation(
+          root.getShell(),
+          "Copy",
+          "A spreadsheet has no room for "
+              + Amounts.count(rows.length, "row")
+              + ". Filter the table first, or use the files in the results folder.");
+      return;
+    }
     copier.replace(
         poll -> SpreadsheetText.of(copied, rows, poll),
         text -> {
@@ -140,6 +174,7 @@ public final class SheetTable {
 
   private void display(Page page, boolean showSelection) {
     Table old = grid.table();
+    int oldWidth = width();
     if (!grid.fits(page)) {
       grid = createGrid(page.sheet());
       if (old.isFocusControl()) {
@@ -157,6 +192,9 @@ public final class SheetTable {
       hinted.showHint("No row matches the filter “" + page.query().filter().strip() + "”.");
     }
     pager.show(page);
+    if (width() != oldWidth) {
+      onNewWidth.run();
+    }
     if (showSelection) {
       grid.table().showSelection();
     }
@@ -189,7 +227,7 @@ public final class SheetTable {
   /** A page that waits to be replaced may number its parts as an older network did. */
   private void pick(Grid from) {
     Sheet onShow = from.page().sheet();
-    if (onShow == sheet) {
+    if (onShow == sheet && !expired) {
       selection =
           Arrays.stream(from.selectedRows())
               .mapToObj(onShow.part())

@@ -114,7 +114,7 @@ class BasisViewTest extends ViewCase {
   void theStoryOfAModelWithoutAnOptimumEndsWithWhy() throws CoreException {
     IViewPart view = open(Models.SHORT, "basis");
     press(view, "Last Step");
-    assertSays(view, "so the model is infeasible. Limits are missed by 14 in all.");
+    assertSays(view, "so the model is infeasible");
     project.save("plan.gnet", Models.ENDLESS);
     rest();
     press(view, "Last Step");

@@ -53,15 +53,16 @@ class LayoutFileTest extends ViewCase {
     rest();
     assertFalse(project.file(FILE).exists());
     assertEquals(PINNED, project.read("old/first.gnet.layout"));
-    project.open("old/first.gnet");
-    rest();
+
     assertEquals(new Spot(400, 300), Sketch.of(view).centre(TOWN));
   }
 
   @Test
-  void aFileSavedByAnotherEditorStillCounts() throws CoreException {
+  void aFileSavedByAnotherEditorTakesEffectAtOnce() throws CoreException {
+    Sketch sketch = Sketch.of(open(Models.TOWN, "network"));
     project.write(FILE, PINNED.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16));
-    assertEquals(new Spot(400, 300), Sketch.of(open(Models.TOWN, "network")).centre(TOWN));
+    rest();
+    assertEquals(new Spot(400, 300), sketch.centre(TOWN));
   }
 
   @Test

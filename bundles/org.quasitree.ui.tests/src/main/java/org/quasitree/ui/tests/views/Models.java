@@ -12,10 +12,10 @@ final class Models {
       param trucks = 100
       node Lake supply <= 100
       node Town demand 50
-      node Well supply <= 5
+      node Well free
       arc pipe: Lake -> Town  cost 2  gain 0.9  max size
       arc tanker: * -> Town  cost 10  max trucks
-      arc pump: Well -> Town  cost 30
+      arc pump: Well -> Town  cost 30  max 5
       scenario wet { size = 80 }
       """;
 
@@ -41,7 +41,10 @@ final class Models {
       arc hoard: usd -> gold
       """;
 
-  /** A chain too long to draw whole, or to fit one page of a table. Arc a[i] carries i. */
+  /**
+   * A chain too long to draw whole, or to fit one page of a table. Its arcs are named against their
+   * order.
+   */
   static final String CHAIN =
       """
       node n[0] free

@@ -48,7 +48,7 @@ class ScenariosViewTest extends ViewCase {
     Widgets.choose(Widgets.after(Widgets.of(view), "Compare", Combo.class), "prices");
     rest();
     assertEquals(
-        List.of("Town", "10", "2.22222", "-7.77778"),
+        List.of("Town", "-7.77778", "10", "2.22222"),
         Widgets.row(differences.get(), 0).subList(0, 4));
 
     Widgets.choose(Widgets.after(Widgets.of(view), "with", Combo.class), "strike");
