@@ -29,7 +29,7 @@
         <groupId>org.eclipse.tycho</groupId><artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
           <failIfNoTests>true</failIfNoTests>
-          <argLine>-ea -XX:TieredStopAtLevel=1 -Dquasitree.root="${maven.multiModuleProjectDirectory}"</argLine>
+          <argLine>-ea -Djava.awt.headless=true -XX:TieredStopAtLevel=1 -Dquasitree.root="${maven.multiModuleProjectDirectory}"</argLine>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <product>org.quasitree.branding.product</product>

@@ -69,6 +69,8 @@ public final class Workbench {
     if (System.getProperty("os.name").startsWith("Mac")) {
       command.addAll(List.of("-XstartOnFirstThread", "-Xdock:name=Quasitree"));
     }
+    // Icons are drawn with Java 2D, which would otherwise open a second connection to the display.
+    command.add("-Djava.awt.headless=true");
     command.add("-Duser.home=" + System.getProperty("user.home"));
     command.addAll(once);
     for (String option : System.getenv().getOrDefault("QUASITREE_OPTS", "").split("\\s+")) {
