@@ -29,6 +29,7 @@
         <groupId>org.eclipse.tycho</groupId><artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
           <failIfNoTests>true</failIfNoTests>
+          <runOrder>alphabetical</runOrder>
           <argLine>-ea -Djava.awt.headless=true -XX:TieredStopAtLevel=1 -Dquasitree.root="${maven.multiModuleProjectDirectory}"</argLine>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
