@@ -14,6 +14,10 @@ LAUNCHER = ROOT / "quasitree"
 CLASSES = CACHE / "classes"
 KEPT_BYTES = 1 << 16
 
+# The same heap and collector as the command has.
+JVM_OPTIONS = ["-XX:MaxRAMPercentage=75", "-XX:+UseParallelGC", "-XX:+UseTransparentHugePages",
+               "-Xlog:disable"]
+
 
 def build():
     """Builds the command if need be, and the solver as plain classes with the timing programs."""
@@ -27,7 +31,7 @@ def build():
 
 def in_one_jvm(program, *arguments):
     """Runs a timing program, which prints one JSON object."""
-    command = ["java", "-XX:MaxRAMPercentage=50", "-cp", CLASSES, program, *map(str, arguments)]
+    command = ["java", *JVM_OPTIONS, "-cp", CLASSES, program, *map(str, arguments)]
     return json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
 
 
