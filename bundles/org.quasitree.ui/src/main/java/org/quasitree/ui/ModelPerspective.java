@@ -34,7 +34,7 @@ public final class ModelPerspective implements IPerspectiveFactory {
     tables.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     tables.addPlaceholder("*");
 
-    IFolderLayout drawings = layout.createFolder("drawings", IPageLayout.RIGHT, 0.5f, editors);
+    IFolderLayout drawings = layout.createFolder("drawings", IPageLayout.RIGHT, 0.52f, editors);
     drawings.addView(NETWORK);
     drawings.addView(BASIS);
 

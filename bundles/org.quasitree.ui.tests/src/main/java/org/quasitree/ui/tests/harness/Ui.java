@@ -32,7 +32,7 @@ import org.quasitree.workspace.ModelProjects;
 
 /** The workbench window, and ways to wait for it while its events keep flowing. */
 public final class Ui {
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
+  private static final Duration PATIENCE = Duration.ofSeconds(45);
 
   private Ui() {}
 

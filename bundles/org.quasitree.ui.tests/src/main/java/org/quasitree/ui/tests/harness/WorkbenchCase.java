@@ -3,6 +3,10 @@ package org.quasitree.ui.tests.harness;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
@@ -13,7 +17,10 @@ import org.junit.jupiter.api.BeforeEach;
 public abstract class WorkbenchCase {
   private static final AtomicInteger PROJECTS = new AtomicInteger();
 
+  private static final int WATCHDOG_MILLIS = 60_000;
+
   private final ErrorLog log = new ErrorLog();
+  private final Runnable watchdog = this::closeStrayDialogs;
 
   /** A model project that is deleted after the test, as are any others that the test makes. */
   protected final TestProject project = new TestProject("plans" + PROJECTS.incrementAndGet());
@@ -21,6 +28,7 @@ public abstract class WorkbenchCase {
   @BeforeEach
   final void openProject() throws CoreException {
     log.start();
+    Display.getCurrent().timerExec(WATCHDOG_MILLIS, watchdog);
     Ui.showPerspective();
     project.create();
   }
@@ -33,8 +41,20 @@ public abstract class WorkbenchCase {
       ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
       Ui.settle();
     } finally {
+      Display.getCurrent().timerExec(-1, watchdog);
       log.stop();
     }
     log.assertEmpty();
+  }
+
+  /** A modal dialog that nobody expects would hold up the whole run; this makes it a failure. */
+  private void closeStrayDialogs() {
+    for (Shell shell : Display.getCurrent().getShells()) {
+      if (!shell.isDisposed() && shell.isVisible() && shell.getData() instanceof Dialog) {
+        ILog.get().error("A dialog was left open: " + shell.getText() + "\n" + Widgets.text(shell));
+        shell.close();
+      }
+    }
+    Display.getCurrent().timerExec(WATCHDOG_MILLIS / 10, watchdog);
   }
 }
