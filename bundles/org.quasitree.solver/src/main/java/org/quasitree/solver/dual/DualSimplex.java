@@ -58,7 +58,7 @@ public final class DualSimplex {
     this.basis = basis;
     this.watch = watch;
     problem = basis.problem;
-    arcs = DualStart.openMoves(basis);
+    arcs = DualStart.openMoves(basis, watch);
     watch.poll();
     int[] order = TopDown.order(basis);
     links = new LinkedTree(basis);

@@ -6,6 +6,7 @@ import org.quasitree.solver.simplex.Basis;
 import org.quasitree.solver.simplex.Factorization;
 import org.quasitree.solver.simplex.Problem;
 import org.quasitree.solver.simplex.State;
+import org.quasitree.solver.simplex.Watch;
 
 /** Gives the dual simplex what it starts from: a basis in which no column is attractive. */
 public final class DualStart {
@@ -60,7 +61,7 @@ public final class DualStart {
    * Sends each attractive column to its other bound or, if that is out of reach, shifts its cost;
    * then lists the open moves.
    */
-  static ResidualArcs openMoves(Basis basis) {
+  static ResidualArcs openMoves(Basis basis, Watch watch) {
     Problem problem = basis.problem;
     ResidualArcs arcs = new ResidualArcs(problem);
     double typical = typicalCost(problem);
@@ -68,6 +69,7 @@ public final class DualStart {
     for (int k = 0; k < problem.columns; k++) {
       if (basis.state[k] != State.BASIC && !problem.isFixed(k)) {
         flipped |= open(basis, arcs, k, typical);
+        watch.spend(1);
       }
     }
     if (flipped) {

@@ -39,7 +39,7 @@ public final class Presolved {
       number[order[i]] = i;
     }
     watch.poll();
-    double[] factor = Scaling.nodeFactors(reductions, order, scaled);
+    double[] factor = Scaling.nodeFactors(reductions, order, scaled, watch);
     watch.poll();
     original = columnOrder(reductions, order, number);
     watch.poll();

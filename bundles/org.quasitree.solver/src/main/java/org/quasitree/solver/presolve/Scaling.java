@@ -1,6 +1,7 @@
 package org.quasitree.solver.presolve;
 
 import org.quasitree.solver.simplex.Problem;
+import org.quasitree.solver.simplex.Watch;
 
 /**
  * Brings the nodes to a common unit, so that amounts and reduced costs can be compared across the
@@ -14,12 +15,13 @@ final class Scaling {
   private Scaling() {}
 
   /** Returns each node's factor; all are 1 unless the units are uneven. */
-  static double[] nodeFactors(Reductions reductions, int[] order, boolean uneven) {
+  static double[] nodeFactors(Reductions reductions, int[] order, boolean uneven, Watch watch) {
     Problem problem = reductions.problem;
     Incidence incidence = reductions.incidence;
     float[] exponent = new float[problem.nodes + 1];
     boolean[] known = new boolean[problem.nodes + 1];
     for (int sweep = 0; sweep < SWEEPS && uneven; sweep++) {
+      watch.poll();
       for (int node : order) {
         float sum = 0;
         int count = 0;

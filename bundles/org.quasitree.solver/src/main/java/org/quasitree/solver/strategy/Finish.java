@@ -35,6 +35,7 @@ final class Finish {
         if (basis.isDualFeasible() || BatchedPrimal.improve(basis, watch)) {
           return new Verdict.Optimal();
         }
+        watch.poll();
         Factorization.refresh(basis);
       }
     }
