@@ -64,7 +64,7 @@ public final class ResultHover implements ITextHover, ITextHoverExtension, IText
   /** The text is plain, since a hover that is joined to a marker's shows any markup as it is. */
   @Override
   public IInformationControlCreator getHoverControlCreator() {
-    return parent -> new DefaultInformationControl(parent, (IInformationPresenter) null);
+    return parent -> new DefaultInformationControl(parent, EditorsUI.getTooltipAffordanceString(), null);
   }
 
   private static String explain(Answer answer, Statement statement, int offset) {

@@ -1,5 +1,7 @@
 package org.quasitree.editor.results;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,9 +13,11 @@ import org.quasitree.run.ScenarioResult;
 import org.quasitree.run.explain.Amounts;
 import org.quasitree.solver.Optimal;
 
-/** The few words that stand at the end of a line. */
+/** The few words that stand at the end of a line. Room is scarce, so the numbers come first. */
 final class Summaries {
-  private Summaries() {}
+  private static final MathContext FOUR_DIGITS = new MathContext(4);
+
+private Summaries() {}
 
   /** Returns a statement's result, or nothing if it has none. */
   static String of(Answer answer, Statement statement) {
@@ -29,7 +33,7 @@ final class Summaries {
         summary = scenario + ": " + summary;
       }
     }
-    return summary.isEmpty() || !answer.outdated() ? summary : "(outdated) " + summary;
+    return summary.isEmpty() || !answer.outdated() ? summary : "was: " + summary;
   }
 
   static boolean isFull(Optimal optimal, int arc) {
@@ -49,17 +53,17 @@ final class Summaries {
     }
     long full = IntStream.of(arcs).filter(arc -> isFull(optimal, arc)).count();
     long idle = IntStream.of(arcs).filter(arc -> optimal.flow(arc) == 0).count();
-    String count = arcs.length == 1 ? "" : Amounts.count(arcs.length, "arc") + ", ";
     if (idle == arcs.length) {
-      return count + "idle";
+      return idle == 1 ? "idle" : "all " + Amounts.of(idle) + " idle";
     }
     String flow = "flow " + spread(arcs, optimal::flow);
     if (arcs.length > 1) {
-      return count + flow + share(full, arcs.length, "full") + share(idle, arcs.length, "idle");
+      String states = share(full, arcs.length, "full") + share(idle, arcs.length, "idle");
+      return flow + " in " + Amounts.count(arcs.length, "arc") + states;
     }
     double gain = optimal.network().gain(arcs[0]);
-    String arrives = gain == 1 ? "" : ", " + Amounts.of(gain * optimal.flow(arcs[0])) + " arrives";
-    return flow + arrives + (full > 0 ? ", full" : "");
+    String arrives = gain == 1 ? "" : ", " + brief(gain * optimal.flow(arcs[0])) + " arrives";
+    return flow + (full > 0 ? ", full" : "") + arrives;
   }
 
   private static String nodes(Optimal optimal, int[] nodes) {
@@ -67,19 +71,16 @@ final class Summaries {
       return "";
     }
     Network network = optimal.network();
-    String count = nodes.length == 1 ? "" : Amounts.count(nodes.length, "node") + ", ";
-    String price = "price " + spread(nodes, optimal::price);
+    String count = nodes.length == 1 ? "" : " at " + Amounts.count(nodes.length, "node");
+    String price = "price " + spread(nodes, optimal::price) + count;
     if (IntStream.of(nodes).allMatch(node -> network.low(node) == network.high(node))) {
-      return count + price;
+      return price;
     }
-    String balance;
     if (IntStream.of(nodes).allMatch(node -> network.high(node) <= 0)) {
-      balance = "supplies " + spread(nodes, node -> -optimal.balance(node));
-    } else {
-      boolean receives = IntStream.of(nodes).allMatch(node -> optimal.balance(node) >= 0);
-      balance = (receives ? "receives " : "balance ") + spread(nodes, optimal::balance);
+      return "supplies " + spread(nodes, node -> -optimal.balance(node)) + ", " + price;
     }
-    return count + balance + ", " + price;
+    boolean receives = IntStream.of(nodes).allMatch(node -> optimal.balance(node) >= 0);
+    return (receives ? "receives " : "balance ") + spread(nodes, optimal::balance) + ", " + price;
   }
 
   private static String share(long part, int all, String state) {
@@ -88,8 +89,15 @@ final class Summaries {
 
   private static String spread(int[] items, IntToDoubleFunction value) {
     DoubleSummaryStatistics values = IntStream.of(items).mapToDouble(value).summaryStatistics();
-    String least = Amounts.of(values.getMin());
-    String most = Amounts.of(values.getMax());
+    String least = brief(values.getMin());
+    String most = brief(values.getMax());
     return least.equals(most) ? least : least + " to " + most;
+  }
+
+  /** Returns four digits, or all before the point. The hover has more. */
+  private static String brief(double value) {
+    boolean small = Math.abs(value) < 1000;
+    return Amounts.of(
+        small ? BigDecimal.valueOf(value).round(FOUR_DIGITS).doubleValue() : Math.rint(value));
   }
 }

@@ -92,6 +92,8 @@ public final class Colouring extends PresentationReconciler {
       if (fDocument.getLength() > Draft.LARGEST_FILE) {
         return;
       }
+      // What has no colour of its own must lose any that it had, and the room left for a result.
+      presentation.setDefaultStyleRange(new StyleRange(damage.getOffset(), damage.getLength(), null, null));
       try {
         int last = fDocument.getLineOfOffset(damage.getOffset() + damage.getLength());
         for (int line = fDocument.getLineOfOffset(damage.getOffset()); line <= last; line++) {

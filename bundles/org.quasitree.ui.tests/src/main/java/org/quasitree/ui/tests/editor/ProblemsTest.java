@@ -51,6 +51,13 @@ class ProblemsTest extends EditorCase {
   }
 
   @Test
+  void theFixOfAConflictIsOfferedOnceAmongTheOthers() throws Exception {
+    open("node a demand 5\narc * -> a max 3\n");
+    assertEquals(1, fix("max 3", "").size());
+    assertEquals("node a demand 5\narc * -> a max 5\n", text());
+  }
+
+  @Test
   void undeclaredNamesAreDeclaredWhereTheyBelong() throws Exception {
     open("for t in 1..2 {\n  arc Dam[t] -> Ocean\n}\n");
     fix("Dam", "Declare node Dam[t]");

@@ -58,9 +58,9 @@ class ResultsTest extends EditorCase {
   void eachLineShowsItsResultInTheActiveScenario() throws Exception {
     open(RESERVOIR);
     assertMining("supplies 18, price 0", "node Well");
-    assertMining("2 nodes, price 2.22222 to 9", "node Town");
-    assertMining("2 arcs, flow 20 to 40", "arc pipe");
-    assertMining("2 arcs, flow 0 to 18, 1 idle", "arc Well -> Town");
+    assertMining("price 2.222 to 9 at 2 nodes", "node Town");
+    assertMining("flow 20 to 40 in 2 arcs", "arc pipe");
+    assertMining("flow 0 to 18 in 2 arcs, 1 idle", "arc Well -> Town");
     assertMining("flow 20, full", "arc store");
     assertMining("idle", "arc Well -> *");
     assertMining("optimal, 256", "scenario");
@@ -74,7 +74,7 @@ class ResultsTest extends EditorCase {
     assertMining("flow 20, full", "arc store");
     replace("param loss", "\n\nparam loss");
     replace("max 20", "max 30");
-    assertMining("(outdated) supplies 18, price 0", "node Well");
+    assertMining("was: supplies 18, price 0", "node Well");
     assertMining("", "arc store");
     save();
     assertMining("flow 30, full", "arc store");
