@@ -1,6 +1,7 @@
 package org.quasitree.editor;
 
 import java.util.Locale;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
@@ -16,10 +17,13 @@ public enum Pictures {
   KEYWORD,
   FIX;
 
+  private final ImageDescriptor descriptor =
+      ResourceLocator.imageDescriptorFromBundle(
+              Pictures.class, "icons/" + name().toLowerCase(Locale.ROOT) + ".svg")
+          .orElseThrow();
+
   /** Returns the picture, which lasts as long as the display. For the UI thread. */
   public Image image() {
-    String path = "icons/" + name().toLowerCase(Locale.ROOT) + ".svg";
-    return JFaceResources.getResources()
-        .create(ResourceLocator.imageDescriptorFromBundle(Pictures.class, path).orElseThrow());
+    return JFaceResources.getResources().create(descriptor);
   }
 }

@@ -17,6 +17,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
@@ -59,6 +60,8 @@ public final class Session {
     onDispose(watcher::stop);
     onDispose(() -> ResultStore.get().removeListener(onBuild));
     viewer.getTextWidget().addCaretListener(event -> restart(caretJob, CARET_MILLIS));
+    // Another of the model's files may have been edited meanwhile.
+    viewer.getTextWidget().addListener(SWT.FocusIn, event -> job.schedule());
     viewer.getTextWidget().addDisposeListener(event -> dispose());
     job.schedule();
   }

@@ -27,6 +27,7 @@ class ScenarioTest extends ModelFixture {
   @CsvSource({
     "a = 2, 2, 20, 100",
     "a = a + 2, 3, 30, 100",
+    "a = 2 c = 3, 2, 20, 3",
     "c = b~a = 2, 2, 20, 20",
     "a = c~c = 7, 7, 70, 7",
     "a = b / 2, 5, 50, 100",

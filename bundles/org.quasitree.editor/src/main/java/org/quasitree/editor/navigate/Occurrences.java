@@ -21,7 +21,9 @@ public final class Occurrences extends Feature {
 
   private static final String PREFERENCES = "org.eclipse.ui.genericeditor";
   private static final String ENABLED = "org.eclipse.ui.genericeditor.togglehighlight";
-  private static final int MOST_MARKS = 1000;
+
+  /** All the text between the first mark and the last is coloured anew, on the UI thread. */
+  private static final int FARTHEST_LINES = 1000;
 
   private Annotation[] shown = {};
 
@@ -38,11 +40,12 @@ public final class Occurrences extends Feature {
       return;
     }
     Parsed parsed = analysis.get().parsed();
+    int line = parsed.index().lineOf(session.caret());
     Map<Annotation, Position> marks = new HashMap<>();
     if (Platform.getPreferencesService().getBoolean(PREFERENCES, ENABLED, true, null)) {
       parsed.occurrenceAt(session.caret()).stream()
           .flatMap(at -> parsed.occurrencesOf(at.symbol()).stream())
-          .limit(MOST_MARKS)
+          .filter(at -> Math.abs(at.span().line() - line) <= FARTHEST_LINES)
           .forEach(at -> marks.put(new Annotation(TYPE, false, null), parsed.position(at.span())));
     }
     model.replaceAnnotations(shown, marks);

@@ -9,6 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
@@ -67,6 +70,18 @@ final class Reach {
     return status;
   }
 
+  /** Returns the very text to which a change will be applied. */
+  private static String textOf(IFile file, IProgressMonitor monitor) throws CoreException {
+    ITextFileBuffer open =
+        FileBuffers.getTextFileBufferManager()
+            .getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
+    if (open != null) {
+      return open.getDocument().get();
+    }
+    TextFiles.alignEncoding(file, monitor);
+    return file.readString();
+  }
+
   private void add(Path script, IProgressMonitor monitor) throws CoreException {
     if (!scripts.add(script) || !Files.isRegularFile(script)) {
       return;
@@ -80,12 +95,7 @@ final class Reach {
               + " changed by hand.");
       return;
     }
-    String text = unsaved.get(script);
-    if (text == null) {
-      TextFiles.alignEncoding(file.get(), monitor);
-      text = file.get().readString();
-    }
-    Parsed parsed = Parsed.of(text);
+    Parsed parsed = Parsed.of(textOf(file.get(), monitor));
     files.put(file.get(), parsed);
     if (!parsed.sound()) {
       status.addWarning(

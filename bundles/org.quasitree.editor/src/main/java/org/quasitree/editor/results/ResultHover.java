@@ -8,7 +8,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.DefaultInformationControl;
-import org.eclipse.jface.text.DefaultInformationControl.IInformationPresenter;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
@@ -17,6 +16,7 @@ import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.Region;
+import org.eclipse.ui.editors.text.EditorsUI;
 import org.quasitree.editor.Parsed;
 import org.quasitree.lang.syntax.Name;
 import org.quasitree.lang.syntax.Occurrence;
@@ -64,7 +64,8 @@ public final class ResultHover implements ITextHover, ITextHoverExtension, IText
   /** The text is plain, since a hover that is joined to a marker's shows any markup as it is. */
   @Override
   public IInformationControlCreator getHoverControlCreator() {
-    return parent -> new DefaultInformationControl(parent, EditorsUI.getTooltipAffordanceString(), null);
+    return parent ->
+        new DefaultInformationControl(parent, EditorsUI.getTooltipAffordanceString(), null);
   }
 
   private static String explain(Answer answer, Statement statement, int offset) {

@@ -23,7 +23,7 @@ import org.quasitree.lang.syntax.Statement;
 @NonNullByDefault({})
 public final class ResultMinings extends AbstractCodeMiningProvider {
   /** The platform places each one on the UI thread. Past this many, only the hover tells. */
-  private static final int MOST_MININGS = 3000;
+  private static final int MOST_MININGS = 2000;
 
   private static final String GAP = "   ";
 

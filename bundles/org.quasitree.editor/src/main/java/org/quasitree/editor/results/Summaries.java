@@ -17,7 +17,7 @@ import org.quasitree.solver.Optimal;
 final class Summaries {
   private static final MathContext FOUR_DIGITS = new MathContext(4);
 
-private Summaries() {}
+  private Summaries() {}
 
   /** Returns a statement's result, or nothing if it has none. */
   static String of(Answer answer, Statement statement) {

@@ -87,42 +87,54 @@ public final class Colouring extends PresentationReconciler {
       super(new RuleBasedScanner());
     }
 
+    /** The end of what has been given a style in the presentation being made. */
+    private int painted;
+
     @Override
     public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
-      if (fDocument.getLength() > Draft.LARGEST_FILE) {
-        return;
-      }
-      // What has no colour of its own must lose any that it had, and the room left for a result.
-      presentation.setDefaultStyleRange(new StyleRange(damage.getOffset(), damage.getLength(), null, null));
+      int end = damage.getOffset() + damage.getLength();
+      painted = damage.getOffset();
       try {
-        int last = fDocument.getLineOfOffset(damage.getOffset() + damage.getLength());
-        for (int line = fDocument.getLineOfOffset(damage.getOffset()); line <= last; line++) {
+        int last = fDocument.getLength() > Draft.LARGEST_FILE ? -1 : fDocument.getLineOfOffset(end);
+        for (int line = fDocument.getLineOfOffset(painted); line <= last; line++) {
           IRegion region = fDocument.getLineInformation(line);
           String text = fDocument.get(region.getOffset(), region.getLength());
-          paint(presentation, damage, region.getOffset(), text);
+          paint(presentation, end, region.getOffset(), text);
         }
       } catch (BadLocationException e) {
         throw new IllegalStateException("the damage lies outside the text", e);
       }
+      plain(presentation, end);
     }
 
-    private void paint(TextPresentation presentation, IRegion damage, int offset, String line) {
+    private void paint(TextPresentation presentation, int limit, int offset, String line) {
       LineReading reading = new LineReading(line);
       for (LineReading.Part part : reading.parts()) {
         Span span = part.token().span();
-        int start = offset + span.column() - 1;
-        add(presentation, damage, start, offset + span.endColumn() - 1, colourOf(part));
+        int end = Math.min(limit, offset + span.endColumn() - 1);
+        add(presentation, offset + span.column() - 1, end, colourOf(part));
       }
-      add(presentation, damage, offset + reading.commentStart(), offset + line.length(), "comment");
+      int end = Math.min(limit, offset + line.length());
+      add(presentation, offset + reading.commentStart(), end, "comment");
     }
 
-    private void add(TextPresentation presentation, IRegion damage, int from, int to, String name) {
-      int start = Math.max(from, damage.getOffset());
-      int end = Math.min(to, damage.getOffset() + damage.getLength());
+    private void add(TextPresentation presentation, int from, int end, String name) {
+      int start = Math.max(from, painted);
       if (start < end && !name.isEmpty()) {
+        if (presentation.isEmpty()) {
+          plain(presentation, start);
+        }
         Color colour = themes.getCurrentTheme().getColorRegistry().get(COLOURS + name);
         int style = name.equals("statement") ? SWT.BOLD : SWT.NORMAL;
         presentation.addStyleRange(new StyleRange(start, end - start, colour, null, style));
+        painted = end;
+      }
+    }
+
+    /** Old styles are cleared only from the first new one to the last, so both ends need one. */
+    private void plain(TextPresentation presentation, int end) {
+      if (painted < end) {
+        presentation.addStyleRange(new StyleRange(painted, end - painted, null, null));
       }
     }
   }

@@ -89,14 +89,14 @@ final class Assembly {
   }
 
   /** Returns the network of a model that has no errors. */
-  Network finish() {
+  Network finish(Runnable poll) {
     redeclared.forEach(
         (node, origin) -> {
           if (!builder.hasRange(node)) {
             builder.at(origin.source(), origin.line()).range(node, 0, 0);
           }
         });
-    return forwardEnds.isEmpty() ? builder.build() : forwardEnds.join(builder.build());
+    return forwardEnds.isEmpty() ? builder.build() : forwardEnds.join(builder.build(), poll);
   }
 
   private void state(int node, Balance balance) throws Failure {

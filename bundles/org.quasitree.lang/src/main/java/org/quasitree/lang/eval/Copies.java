@@ -8,6 +8,8 @@ import org.quasitree.model.Origin;
 
 /** Adds nodes and arcs of a finished network, with their origins, to one being built. */
 final class Copies {
+  static final int ARCS_BETWEEN_POLLS = 4096;
+
   private Copies() {}
 
   static void node(Network from, int node, NetworkBuilder to) {

@@ -83,7 +83,7 @@ public final class Evaluation {
     if (diagnostics.hasErrors() || !whole) {
       return Optional.empty();
     }
-    Network network = assembly.finish();
+    Network network = assembly.finish(access::poll);
     access.finish(network);
     cache.keep(network);
     return Optional.of(network);

@@ -34,6 +34,9 @@ final class ForwardEnds {
   /** How many names are compared, over all errors, in search of suggestions. */
   private static final long MOST_COMPARISONS = 5_000_000;
 
+  /** Past this many wrong places, only the count of errors is at stake. */
+  private static final int MOST_PLACES_REMEMBERED = 10_000;
+
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<String> names = new ArrayList<>();
   private final List<Script> scripts = new ArrayList<>();
@@ -74,7 +77,10 @@ final class ForwardEnds {
     }
     Set<Location> reported = new HashSet<>();
     for (int row = 0; row < size; row += ROW) {
-      if (missing[rows[row + NAME]] && reported.add(location(row))) {
+      if (missing[rows[row + NAME]] && !reported.contains(location(row))) {
+        if (reported.size() < MOST_PLACES_REMEMBERED) {
+          reported.add(location(row));
+        }
         String name = names.get(rows[row + NAME]);
         Optional<String> nearest =
             Suggestions.areShown(diagnostics) ? nearest(name, builder) : Optional.empty();
@@ -84,7 +90,7 @@ final class ForwardEnds {
   }
 
   /** Returns a network like the given one, in which these ends are joined to their nodes. */
-  Network join(Network open) {
+  Network join(Network open, Runnable poll) {
     NetworkBuilder joined = new NetworkBuilder().sense(open.sense());
     for (int node = 0; node < open.nodeCount(); node++) {
       Copies.node(open, node, joined);
@@ -93,6 +99,9 @@ final class ForwardEnds {
     int[] nodes = names.stream().mapToInt(open::findNode).toArray();
     int row = 0;
     for (int arc = 0; arc < open.arcCount(); arc++) {
+      if (arc % Copies.ARCS_BETWEEN_POLLS == 0) {
+        poll.run();
+      }
       int[] ends = {open.tail(arc), open.head(arc)};
       for (; row < size && rows[row + ARC] == arc; row += ROW) {
         ends[rows[row + SIDE]] = nodes[rows[row + NAME]];

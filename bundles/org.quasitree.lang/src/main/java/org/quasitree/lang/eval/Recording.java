@@ -13,7 +13,6 @@ import org.quasitree.model.NetworkBuilder;
  * file again. It is only two marks in that network, so it takes next to no memory.
  */
 record Recording(Imported imported, Mark before, Mark after) {
-  private static final int ARCS_BETWEEN_POLLS = 4096;
 
   /** How far a builder has come, and which of its nodes have a stated range. */
   record Mark(int nodes, int arcs, BitSet ranged) {
@@ -50,7 +49,7 @@ record Recording(Imported imported, Mark before, Mark after) {
       }
     }
     for (int arc = before.arcs; arc < after.arcs; arc++) {
-      if (arc % ARCS_BETWEEN_POLLS == 0) {
+      if (arc % Copies.ARCS_BETWEEN_POLLS == 0) {
         access.poll();
       }
       try {

@@ -31,13 +31,16 @@ final class LineParser {
     return tokens.take();
   }
 
-  Statement.Param param(Span start) throws Unexpected {
+  /** Parses a param, or else a scenario's setting, which another may follow on its line. */
+  Statement.Param param(Span start, boolean setting) throws Unexpected {
     Token name = word("a param's name");
     Expr value;
     try {
       tokens.expect("=");
       value = exprs.expr();
-      recovery.expectEnd(List.of());
+      if (!setting || tokens.peek().kind() != Kind.WORD) {
+        recovery.expectEnd(List.of());
+      }
     } catch (Unexpected e) {
       recovery.skipStatement(e);
       value = new Expr.Missing(e.error.span());

@@ -97,7 +97,7 @@ public final class Parser {
       return switch (keyword.text()) {
         case "arc" -> lines.arc(start);
         case "node" -> lines.node(start);
-        case "param" -> lines.param(start);
+        case "param" -> lines.param(start, false);
         case "include" -> lines.include(start);
         case "for" -> loop(start);
         case "scenario" -> scenario(start);
@@ -150,7 +150,7 @@ public final class Parser {
     List<Statement.Param> settings = new ArrayList<>();
     while (reachSetting()) {
       try {
-        settings.add(lines.param(tokens.peek().span()));
+        settings.add(lines.param(tokens.peek().span(), true));
       } catch (Unexpected e) {
         recovery.skipStatement(e);
       }

@@ -43,8 +43,8 @@ class TextTest extends EditorCase {
     assertColour("number", "max |7");
     replace("arc max", "# arc max");
     assertColour("comment", "|max 7");
-replace("# arc max -> \"b\" cost cost", "arc");
-assertColour("none", "arc |max 7");
+    replace("# arc max -> \"b\" cost cost", "arc");
+    assertColour("none", "arc |max 7");
     assertEquals(Markers.TEXT_EDITOR, IDE.getDefaultEditor(project.file("plan.gnet")).getId());
   }
 
