@@ -34,9 +34,9 @@ final class ChangeListener implements IResourceChangeListener {
   @Override
   public void resourceChanged(IResourceChangeEvent event) {
     if (event.getResource() instanceof IProject project) {
-      store.unload(project);
       if (ModelProjects.isModelProject(project)) {
-        removeMarkersElsewhere(project);
+        store.suspend(project);
+        tidyAfter(project);
       }
     } else if (event.getDelta() != null) {
       store.loadedProjects().stream()
@@ -70,12 +70,13 @@ final class ChangeListener implements IResourceChangeListener {
     }
   }
 
-  /** The workspace is locked during an event, so a job does it. */
-  private static void removeMarkersElsewhere(IProject project) {
+  /** The job's rule keeps it waiting until the project has been closed or deleted. */
+  private void tidyAfter(IProject project) {
     Job job =
         new WorkspaceJob("Removing the markers of " + project.getName()) {
           @Override
           public IStatus runInWorkspace(IProgressMonitor monitor) throws CoreException {
+            store.resume(project);
             Markers.delete(model -> !model.isAccessible());
             return Status.OK_STATUS;
           }

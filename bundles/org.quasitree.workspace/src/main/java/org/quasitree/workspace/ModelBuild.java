@@ -32,6 +32,7 @@ final class ModelBuild {
   private final History history;
   private final Consumer<IFile> changed;
   private final Object turn = new Object();
+  private final Object pen = new Object();
 
   private volatile ModelState state;
   private volatile Set<Path> inputs;
@@ -83,6 +84,11 @@ final class ModelBuild {
 
   Object turn() {
     return turn;
+  }
+
+  /** Returns the lock under which files are written; its holder never waits for the workspace. */
+  Object pen() {
+    return pen;
   }
 
   ModelState state() {
@@ -177,8 +183,12 @@ final class ModelBuild {
 
   /** Notes that a job has left its results and its markers. */
   void finished(SolveJob job, BuildRecord finished) throws IOException {
-    history.store();
-    recordFile.write(finished::write);
+    synchronized (pen) {
+      if (isRunning(job)) {
+        history.store();
+        recordFile.write(finished::write);
+      }
+    }
     synchronized (this) {
       if (running != job) {
         return;
@@ -191,6 +201,10 @@ final class ModelBuild {
     if (!finished.inputs().areCurrent()) {
       ResultStore.get().inputsChanged(this);
     }
+  }
+
+  private synchronized boolean isRunning(SolveJob job) {
+    return running == job;
   }
 
   private void start(SolveJob job) {

@@ -22,13 +22,13 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public final class ModelBuilder extends IncrementalProjectBuilder {
   @Override
   protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) {
-    ResultStore.get().project(getProject()).ifPresent(project -> build(project, kind, monitor));
+    ResultStore.get().resume(getProject()).ifPresent(project -> build(project, kind, monitor));
     return null;
   }
 
   @Override
   protected void clean(IProgressMonitor monitor) throws CoreException {
-    Optional<ProjectBuild> project = ResultStore.get().project(getProject());
+    Optional<ProjectBuild> project = ResultStore.get().resume(getProject());
     if (project.isPresent()) {
       project.get().clean(SubMonitor.convert(monitor));
     }

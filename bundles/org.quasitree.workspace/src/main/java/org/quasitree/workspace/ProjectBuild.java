@@ -84,13 +84,15 @@ final class ProjectBuild extends Job {
     schedule();
   }
 
-  /** Stops all work for good, without waiting for it. */
+  /** Stops all work for good. It waits only until no file is being written. */
   void close() {
     closed = true;
     cancel();
     for (ModelBuild model : models.values()) {
       model.stop();
-      changed.accept(model.model());
+      synchronized (model.pen()) {
+        changed.accept(model.model());
+      }
     }
   }
 

@@ -3,7 +3,6 @@ package org.quasitree.workspace;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,13 +16,14 @@ import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.Job;
 
 /**
- * The state of every model in the workspace. No method blocks, so any thread may call any. What is
+ * The state of every model in the workspace. No question blocks, so any thread may ask any. What is
  * not known yet is fetched in the background, and the listeners are told.
  */
 public final class ResultStore {
   private static final ResultStore INSTANCE = new ResultStore();
 
   private final Map<IProject, ProjectBuild> projects = new ConcurrentHashMap<>();
+  private final Set<IProject> leaving = ConcurrentHashMap.newKeySet();
   private final ListenerList<Consumer<IFile>> listeners = new ListenerList<>(ListenerList.IDENTITY);
 
   private ResultStore() {}
@@ -87,13 +87,33 @@ public final class ResultStore {
     if (!ModelProjects.isModelProject(project)) {
       return Optional.empty();
     }
-    ProjectBuild known = projects.get(project);
-    if (known == null) {
-      ProjectBuild fresh = new ProjectBuild(project, this::announce);
-      known = Objects.requireNonNullElse(projects.putIfAbsent(project, fresh), fresh);
-      known.schedule();
+    ProjectBuild fresh;
+    synchronized (projects) {
+      if (leaving.contains(project) || projects.containsKey(project)) {
+        return Optional.ofNullable(projects.get(project));
+      }
+      fresh = new ProjectBuild(project, this::announce);
+      projects.put(project, fresh);
     }
-    return Optional.of(known);
+    fresh.schedule();
+    return Optional.of(fresh);
+  }
+
+  /**
+   * Unloads a project that is about to be closed or deleted. It still looks open meanwhile, and a
+   * mere question about it must not start a build that writes into it.
+   */
+  void suspend(IProject project) {
+    synchronized (projects) {
+      leaving.add(project);
+    }
+    unload(project);
+  }
+
+  /** Ends a suspension, and returns the project's build if it has stayed or come back. */
+  Optional<ProjectBuild> resume(IProject project) {
+    leaving.remove(project);
+    return project(project);
   }
 
   Set<IProject> loadedProjects() {

@@ -110,7 +110,10 @@ final class SolveJob extends Job {
     List<Path> written = List.of();
     try {
       progress.progress("writing results");
-      written = folder.write(result, progress);
+      synchronized (build.pen()) {
+        progress.check();
+        written = folder.write(result, progress);
+      }
     } catch (IOException e) {
       Diagnostic failure = FileErrors.cannotWrite(folder.folderOf(build.path()), e);
       problems.add(Problem.of(atModel(failure.location() + ": " + failure.message())));

@@ -15,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,8 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IWorkspaceDescription;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -173,6 +176,29 @@ class LifecycleTest extends WorkbenchCase {
 
     assertEquals(60, objective(model), 1e-9);
     assertEquals(Map.of(), state(model).previous());
+  }
+
+  @Test
+  void askingAboutAProjectWhileItIsDeletedStartsNoBuild() throws Exception {
+    project.save("plan.gnet", TOWN);
+    Path folder = project.resource().getLocation().toPath();
+    List<Job> started = new ArrayList<>();
+    IResourceChangeListener asker =
+        event -> {
+          store.models(project.resource());
+          started.addAll(List.of(Job.getJobManager().find(project.resource())));
+        };
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(asker, IResourceChangeEvent.PRE_DELETE);
+    try {
+      project.resource().delete(true, null);
+    } finally {
+      ResourcesPlugin.getWorkspace().removeResourceChangeListener(asker);
+    }
+    Ui.settle();
+
+    assertEquals(List.of(), started);
+    assertFalse(Files.exists(folder));
   }
 
   @Test
