@@ -1,6 +1,5 @@
 package org.quasitree.install;
 
-
 import java.nio.file.Path;
 
 /** A copy of the checkout that {@code releng/set-version} has taken to the next minor version. */
