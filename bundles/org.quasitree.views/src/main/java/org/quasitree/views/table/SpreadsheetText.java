@@ -1,35 +1,47 @@
 package org.quasitree.views.table;
 
-import java.util.function.Function;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.quasitree.io.text.Decimals;
 
 /** Rows as a spreadsheet takes them from the clipboard: headings first, tabs between cells. */
 final class SpreadsheetText {
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\t\r\n\"]");
 
+  private static final int PIECE_LENGTH = 8 << 20;
+
   private SpreadsheetText() {}
 
   static String of(Sheet sheet, int[] rows, Runnable poll) {
-    StringBuilder text = new StringBuilder();
-    appendLine(text, sheet, column -> asText(column.title()));
+    // Pieces joined once: a buffer that doubles its way to 100 MB makes the collector stop the UI.
+    List<String> pieces = new ArrayList<>();
+    StringBuilder piece = new StringBuilder();
+    sheet.titles().forEach(title -> piece.append(asText(title)).append('\t'));
+    endLine(piece);
     for (int row : rows) {
       poll.run();
-      appendLine(
-          text,
-          sheet,
-          column ->
-              column instanceof Column.OfNumbers numbers
-                  ? everyDigit(numbers.cells().applyAsDouble(row))
-                  : asText(column.text(row)));
+      for (Column column : sheet.columns()) {
+        piece.append(cell(column, row)).append('\t');
+      }
+      endLine(piece);
+      if (piece.length() > PIECE_LENGTH) {
+        pieces.add(piece.toString());
+        piece.setLength(0);
+      }
     }
-    return text.toString();
+    pieces.add(piece.toString());
+    return String.join("", pieces);
   }
 
-  private static void appendLine(StringBuilder text, Sheet sheet, Function<Column, String> cell) {
-    text.append(sheet.columns().stream().map(cell).collect(Collectors.joining("\t")))
-        .append(System.lineSeparator());
+  private static void endLine(StringBuilder text) {
+    text.replace(text.length() - 1, text.length(), System.lineSeparator());
+  }
+
+  private static String cell(Column column, int row) {
+    return column instanceof Column.OfNumbers numbers
+        ? everyDigit(numbers.cells().applyAsDouble(row))
+        : asText(column.text(row));
   }
 
   private static String everyDigit(double value) {
