@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.quasitree.solver.soak.Explanations.only;
 import static org.quasitree.solver.soak.Sketch.INF;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -137,27 +137,5 @@ class DiagnosisTest {
     double value = limit.value() + share * limit.relaxation();
     changed.set(which, new Limit(limit.kind(), limit.index(), value, limit.relaxation()));
     return changed;
-  }
-
-  /** Returns the network with no costs, and no limits but these, at the values that they give. */
-  private static Network only(Sketch sketch, List<Limit> limits) {
-    Sketch kept =
-        sketch
-            .withNodes(Collections.nCopies(sketch.nodes().size(), new Node(-INF, INF)))
-            .mapArcs(arc -> arc.withCost(0).withBounds(-INF, INF));
-    for (Limit limit : limits) {
-      int index = limit.index();
-      double low = limit.relaxation() < 0 ? limit.value() : -INF;
-      double high = limit.relaxation() < 0 ? INF : limit.value();
-      if (limit.kind() == Kind.NODE) {
-        Node node = sketch.nodes().get(index);
-        kept =
-            kept.withNode(
-                index, low > -INF ? new Node(low, node.high()) : new Node(node.low(), high));
-      } else {
-        kept = kept.withArc(index, kept.arcs().get(index).withBounds(low, high));
-      }
-    }
-    return kept.build();
   }
 }

@@ -68,7 +68,7 @@ public final class PreciseSimplex {
   private Optional<Answer> iterate() {
     Basis basis = Factorization.of(problem, states);
     watch.spend(problem.columns);
-    WideBasis wide = new WideBasis(basis);
+    WideBasis wide = new WideBasis(network, basis);
     watch.spend((long) WORK * problem.nodes);
     int violated = NONE;
     for (int node = 0; node < problem.nodes; node++) {

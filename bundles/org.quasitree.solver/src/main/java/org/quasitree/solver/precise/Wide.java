@@ -38,10 +38,6 @@ record Wide(double value, double rest) {
     return exactSum(first, minus(other.times(first)).value / other.value);
   }
 
-  Wide over(double other) {
-    return over(of(other));
-  }
-
   Wide negated() {
     return new Wide(-value, -rest);
   }

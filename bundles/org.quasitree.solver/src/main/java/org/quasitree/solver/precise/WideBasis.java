@@ -3,6 +3,7 @@ package org.quasitree.solver.precise;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
+import org.quasitree.model.Network;
 import org.quasitree.solver.simplex.Basis;
 import org.quasitree.solver.simplex.Problem;
 import org.quasitree.solver.simplex.Tolerances;
@@ -32,9 +33,11 @@ final class WideBasis {
   /** On a cycle, 1 less the product of its factors; 1 at the root. */
   final Wide[] loss;
 
+  private final Network network;
   private final int[] order;
 
-  WideBasis(Basis basis) {
+  WideBasis(Network network, Basis basis) {
+    this.network = network;
     this.basis = basis;
     problem = basis.problem;
     order = TopDown.order(basis);
@@ -60,8 +63,17 @@ final class WideBasis {
   }
 
   /** Returns the entry at a node of its own basic column. */
-  double entry(int node) {
-    return problem.entryAt(basis.column[node], node);
+  Wide entry(int node) {
+    int k = basis.column[node];
+    return problem.tail[k] == node ? tailEntry(k) : Wide.of(problem.headEntry[k]);
+  }
+
+  /** A loop's entry is a difference, which the problem holds only to the nearest double. */
+  Wide tailEntry(int k) {
+    boolean loop = k < network.arcCount() && network.tail(k) == network.head(k);
+    return loop && problem.tailEntry[k] != 0
+        ? Wide.of(network.gain(k)).minus(Wide.of(network.draw(k)))
+        : Wide.of(problem.tailEntry[k]);
   }
 
   /** Computes the potentials for these costs of the columns. */
@@ -135,7 +147,7 @@ final class WideBasis {
     for (int k = 0; k < problem.columns; k++) {
       double x = problem.restingValue(k, basis.state[k]);
       if (x != 0) {
-        take(problem.tail[k], Wide.of(x).times(problem.tailEntry[k]));
+        take(problem.tail[k], tailEntry(k).times(x));
         take(problem.head[k], Wide.of(x).times(problem.headEntry[k]));
       }
     }
@@ -164,8 +176,8 @@ final class WideBasis {
       }
     }
     value[node] = value[node].over(entry(node));
-    valueScale[node] /= Math.abs(entry(node));
-    response[node] /= entry(node);
+    valueScale[node] /= entry(node).size();
+    response[node] /= entry(node).value();
   }
 
   private void settleCycle(int start) {

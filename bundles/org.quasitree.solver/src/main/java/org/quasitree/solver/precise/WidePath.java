@@ -56,7 +56,7 @@ final class WidePath {
   private void trace() {
     int tail = wide.problem.tail[entering];
     int head = wide.problem.head[entering];
-    Wide tailNeed = Wide.of(-direction * wide.problem.tailEntry[entering]);
+    Wide tailNeed = wide.tailEntry(entering).times(-direction);
     Wide headNeed = Wide.of(-direction * wide.problem.headEntry[entering]);
     while (tail != head && wide.depth[tail] + wide.depth[head] > 0) {
       if (wide.depth[tail] >= wide.depth[head]) {

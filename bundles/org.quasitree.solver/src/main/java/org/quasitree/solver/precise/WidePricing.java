@@ -55,7 +55,7 @@ final class WidePricing {
       if (state == State.BASIC || problem.isFixed(k)) {
         continue;
       }
-      Wide atTail = wide.potential[problem.tail[k]].times(problem.tailEntry[k]);
+      Wide atTail = wide.potential[problem.tail[k]].times(wide.tailEntry(k));
       Wide atHead = wide.potential[problem.head[k]].times(problem.headEntry[k]);
       double reduced = Wide.of(cost.applyAsDouble(k)).minus(atTail).minus(atHead).value();
       int direction = state != State.FREE ? state : reduced > 0 ? -1 : 1;

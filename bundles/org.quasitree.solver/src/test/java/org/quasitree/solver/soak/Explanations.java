@@ -1,26 +1,31 @@
 package org.quasitree.solver.soak;
 
 import static org.quasitree.solver.soak.Proofs.require;
+import static org.quasitree.solver.soak.Sketch.INF;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.quasitree.model.Network;
 import org.quasitree.solver.Diagnosis;
 import org.quasitree.solver.Infeasible;
+import org.quasitree.solver.Limit;
 import org.quasitree.solver.Limit.Kind;
 import org.quasitree.solver.Monitor;
 import org.quasitree.solver.Optimal;
 import org.quasitree.solver.Ranges;
 import org.quasitree.solver.Solution;
+import org.quasitree.solver.Solver;
+import org.quasitree.solver.soak.Sketch.Node;
 
-/** Checks what can be checked of a diagnosis or of ranges without trusting a further solve. */
+/** Checks a diagnosis or ranges. Where that takes a further solve, its proof is checked too. */
 public final class Explanations {
   private Explanations() {}
 
-  public static void check(Solution solution) {
+  public static void check(Sketch sketch, Solution solution) {
     if (solution instanceof Infeasible infeasible) {
-      checkDiagnosis(solution.network(), Diagnosis.of(infeasible, Monitor.NONE));
+      checkDiagnosis(sketch, solution.network(), Diagnosis.of(infeasible, Monitor.NONE));
     } else if (solution instanceof Optimal optimal) {
       checkRanges(solution.network(), Ranges.of(optimal, Monitor.NONE).orElseThrow());
     }
@@ -46,9 +51,42 @@ public final class Explanations {
     require(listed.equals(used), "conflict: " + listed + " should be", used);
   }
 
-  private static void checkDiagnosis(Network network, Diagnosis diagnosis) {
+  /** Returns the network with no costs, and no limits but these, at the values that they give. */
+  public static Network only(Sketch sketch, List<Limit> limits) {
+    Sketch kept =
+        sketch
+            .withNodes(Collections.nCopies(sketch.nodes().size(), new Node(-INF, INF)))
+            .mapArcs(arc -> arc.withCost(0).withBounds(-INF, INF));
+    for (Limit limit : limits) {
+      int index = limit.index();
+      double low = limit.relaxation() < 0 ? limit.value() : -INF;
+      double high = limit.relaxation() < 0 ? INF : limit.value();
+      if (limit.kind() == Kind.NODE) {
+        Node node = sketch.nodes().get(index);
+        kept =
+            kept.withNode(
+                index, low > -INF ? new Node(low, node.high()) : new Node(node.low(), high));
+      } else {
+        kept = kept.withArc(index, kept.arcs().get(index).withBounds(low, high));
+      }
+    }
+    return kept.build();
+  }
+
+  private static boolean isFeasible(Network network) {
+    Solution solution = new Solver().solve(network);
+    Proofs.check(solution);
+    return !(solution instanceof Infeasible);
+  }
+
+  private static void checkDiagnosis(Sketch sketch, Network network, Diagnosis diagnosis) {
     checkConflict(network, diagnosis);
     require(diagnosis.isIrreducible(), "conflict: reducible:", diagnosis.conflict());
+    for (Limit dropped : diagnosis.conflict()) {
+      List<Limit> rest = new ArrayList<>(diagnosis.conflict());
+      rest.remove(dropped);
+      require(isFeasible(only(sketch, rest)), "conflict: it can spare", dropped);
+    }
     require(diagnosis.hasShortfalls(), "shortfalls: missing for nodes:", network.nodeCount());
     double sum =
         IntStream.range(0, network.nodeCount())

@@ -61,7 +61,7 @@ public enum Way {
     Solution solution = solve(sketch, monitor);
     Proofs.check(solution);
     if (this == AUTOMATIC || this == LINKED) {
-      Explanations.check(solution);
+      Explanations.check(sketch, solution);
     }
     return solution;
   }
