@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
@@ -44,10 +45,12 @@ final class Stepper {
     slider.addListener(SWT.Selection, event -> goTo.accept(slider.getSelection()));
 
     sentence = Controls.paragraph(parent);
-    sentence
-        .getParent()
-        .addListener(
-            SWT.Resize, event -> ((GridData) sentence.getLayoutData()).heightHint = SWT.DEFAULT);
+    parent.addListener(
+        SWT.Resize,
+        event -> {
+          ((GridData) sentence.getLayoutData()).heightHint = SWT.DEFAULT;
+          sentence.requestLayout();
+        });
   }
 
   void move(int steps) {
@@ -63,12 +66,12 @@ final class Stepper {
     slider.setPageIncrement(Math.max(1, of / 10));
     slider.setSelection(at);
 
+    // After the first step the sentence never shrinks, so that the drawing stands still.
+    GridData data = (GridData) sentence.getLayoutData();
+    Point size = sentence.getSize();
     Controls.setParagraph(sentence, words);
-    // The sentence never shrinks again, so that the drawing stands still while stepping.
-    int width = sentence.getSize().x;
-    if (width > 0) {
-      GridData down = (GridData) sentence.getLayoutData();
-      down.heightHint = Math.max(sentence.getSize().y, sentence.computeSize(width, SWT.DEFAULT).y);
-    }
+    boolean shorter = at > 0 && sentence.computeSize(size.x, SWT.DEFAULT).y <= size.y;
+    data.heightHint = shorter && size.x > 0 ? size.y : SWT.DEFAULT;
+    sentence.requestLayout();
   }
 }

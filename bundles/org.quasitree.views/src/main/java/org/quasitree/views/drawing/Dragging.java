@@ -35,6 +35,7 @@ final class Dragging {
   Dragging(Control owner, Runnable redraw) {
     this.owner = owner;
     this.redraw = redraw;
+    LayoutFollower.startOnce();
     Display display = owner.getDisplay();
     IResourceChangeListener listener =
         event -> {

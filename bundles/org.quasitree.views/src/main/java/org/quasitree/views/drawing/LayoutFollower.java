@@ -1,6 +1,7 @@
 package org.quasitree.views.drawing;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -15,15 +16,25 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Moves a layout file after its model. As a save participant it also hears of the models that were
- * renamed before this bundle started.
+ * Moves a layout file after its model, from when the first drawing is shown. As a save participant
+ * it then also hears of the models that were renamed before.
  */
-public final class LayoutFollower implements IResourceChangeListener, ISaveParticipant {
+final class LayoutFollower implements IResourceChangeListener, ISaveParticipant {
   private static final String ID = "org.quasitree.views";
+
+  private static final AtomicBoolean STARTED = new AtomicBoolean();
 
   private final IWorkspace workspace = ResourcesPlugin.getWorkspace();
 
-  public void start() {
+  private LayoutFollower() {}
+
+  static void startOnce() {
+    if (!STARTED.getAndSet(true)) {
+      new LayoutFollower().start();
+    }
+  }
+
+  private void start() {
     workspace.addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
     FileJob.run(
         "Finding renamed models",
@@ -34,11 +45,6 @@ public final class LayoutFollower implements IResourceChangeListener, ISaveParti
             missed.processResourceChangeEvents(this);
           }
         });
-  }
-
-  public void stop() {
-    workspace.removeResourceChangeListener(this);
-    workspace.removeSaveParticipant(ID);
   }
 
   @Override

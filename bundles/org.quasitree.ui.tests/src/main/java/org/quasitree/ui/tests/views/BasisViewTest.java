@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IViewPart;
 import org.junit.jupiter.api.Test;
 import org.quasitree.examples.Example;
+import org.quasitree.ui.tests.harness.Ui;
 import org.quasitree.ui.tests.harness.Widgets;
 import org.quasitree.views.scene.Pen;
 import org.quasitree.views.scene.Scene;
@@ -119,6 +120,14 @@ class BasisViewTest extends ViewCase {
     rest();
     press(view, "Last Step");
     assertSays(view, "so the model is unbounded");
+  }
+
+  @Test
+  void aViewOpenedOnASolvedModelLeavesRoomForTheDrawing() throws CoreException {
+    Ui.page().hideView(open(CYCLE, "basis"));
+    IViewPart view = show("basis");
+    int room = Sketch.of(view).canvas().getSize().y;
+    assertTrue(room > Widgets.of(view).getSize().y / 4, "the drawing is " + room + " high");
   }
 
   @Test
