@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.source.ISourceViewerExtension5;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -32,6 +33,7 @@ public final class Answers extends Feature {
   private Session session;
   private ActiveModel active;
   private CaretSelection selection;
+  private IDocument shownIn;
   private volatile Optional<Request> request = Optional.empty();
 
   // Only the job uses these three.
@@ -103,14 +105,23 @@ public final class Answers extends Feature {
     Answer answer = asked.isEmpty() ? null : answer(asked.get());
     session.later(
         () -> {
-          if (answer == null) {
-            ANSWERS.remove(session.viewer());
-          } else {
-            ANSWERS.put(session.viewer(), answer);
+          // A renamed file gets a new document, into which the platform puts only new minings.
+          if (shownIn != session.viewer().getDocument()) {
+            shownIn = session.viewer().getDocument();
+            show(null);
           }
-          ((ISourceViewerExtension5) session.viewer()).updateCodeMinings();
+          show(answer);
           selection.answerChanged();
         });
+  }
+
+  private void show(Answer answer) {
+    if (answer == null) {
+      ANSWERS.remove(session.viewer());
+    } else {
+      ANSWERS.put(session.viewer(), answer);
+    }
+    ((ISourceViewerExtension5) session.viewer()).updateCodeMinings();
   }
 
   private Answer answer(Request asked) {

@@ -82,6 +82,18 @@ class ResultsTest extends EditorCase {
   }
 
   @Test
+  void resultsAndErrorsStillShowAfterTheOpenFileIsRenamed() throws Exception {
+    open(RESERVOIR);
+    assertMining("flow 20, full", "arc store");
+    project.file("plan.gnet").move(project.file("lake.gnet").getFullPath(), true, null);
+    settle();
+    assertEquals("lake.gnet", editor().getTitle());
+    assertMining("flow 20, full", "arc store");
+    replace("Well -> *", "Wall -> *");
+    assertEquals(List.of("Wall"), covered("error"));
+  }
+
+  @Test
   void theHoverExplainsAnArcANodeAndTheTurnsOfALoop() throws Exception {
     open(RESERVOIR);
     assertEquals(
