@@ -78,6 +78,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
+                  <showWarnings>true</showWarnings>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>-properties</arg>

@@ -30,7 +30,7 @@
         <configuration>
           <failIfNoTests>true</failIfNoTests>
           <runOrder>alphabetical</runOrder>
-          <argLine>-ea -Djava.awt.headless=true -XX:TieredStopAtLevel=1 -Dquasitree.root="${maven.multiModuleProjectDirectory}"</argLine>
+          <argLine>-ea -XX:MaxGCPauseMillis=50 -Djava.awt.headless=true -XX:TieredStopAtLevel=1 -Dquasitree.root="${maven.multiModuleProjectDirectory}"</argLine>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <product>org.quasitree.branding.product</product>

@@ -30,8 +30,6 @@
   <plugin id="org.eclipse.core.net" version="0.0.0"/>
   <plugin id="org.eclipse.core.resources" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
-  <plugin id="org.eclipse.core.variables" version="0.0.0"/>
-  <plugin id="org.eclipse.debug.core" version="0.0.0"/>
   <plugin id="org.eclipse.e4.core.commands" version="0.0.0"/>
   <plugin id="org.eclipse.e4.core.contexts" version="0.0.0"/>
   <plugin id="org.eclipse.e4.core.di" version="0.0.0"/>
@@ -122,7 +120,6 @@
   <plugin id="org.eclipse.team.ui" version="0.0.0"/>
   <plugin id="org.eclipse.text" version="0.0.0"/>
   <plugin id="org.eclipse.ui" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.console" version="0.0.0"/>
   <plugin id="org.eclipse.ui.editors" version="0.0.0"/>
   <plugin id="org.eclipse.ui.forms" version="0.0.0"/>
   <plugin id="org.eclipse.ui.genericeditor" version="0.0.0"/>

@@ -65,7 +65,9 @@ public final class Workbench {
   private static List<String> command(
       Installation installation, List<String> once, Path request, Path workspace)
       throws IOException {
-    List<String> command = new ArrayList<>(List.of(Installation.java(), "-XX:MaxRAMPercentage=75"));
+    List<String> command =
+        new ArrayList<>(
+            List.of(Installation.java(), "-XX:MaxRAMPercentage=75", "-XX:MaxGCPauseMillis=50"));
     if (System.getProperty("os.name").startsWith("Mac")) {
       command.addAll(List.of("-XstartOnFirstThread", "-Xdock:name=Quasitree"));
     }
