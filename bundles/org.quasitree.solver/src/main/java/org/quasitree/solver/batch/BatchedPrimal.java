@@ -19,15 +19,12 @@ import org.quasitree.solver.simplex.Watch;
  * pivot then walks a tree about as large as the batch, however large the network.
  */
 public final class BatchedPrimal {
-  private static final int BATCH = 600;
-
   private final Basis basis;
   private final Problem problem;
   private final Watch watch;
   private final LazyPotentials potentials;
   private final Contraction contraction;
-  private final int[] candidates = new int[BATCH];
-  private int count;
+  private final PrimalSimplex simplex;
   private int cursor;
 
   private BatchedPrimal(Basis basis, Watch watch, IntConsumer resting) {
@@ -35,7 +32,8 @@ public final class BatchedPrimal {
     this.watch = watch;
     problem = basis.problem;
     potentials = new LazyPotentials(basis);
-    contraction = new Contraction(basis, BATCH, resting);
+    contraction = new Contraction(basis, resting);
+    simplex = new PrimalSimplex(contraction.small, false, watch, PivotObserver.NONE);
   }
 
   /**
@@ -67,13 +65,13 @@ public final class BatchedPrimal {
     for (long left = 100L + problem.columns; left > 0 && idle < problem.columns; left--) {
       int priced = price();
       watch.spend(priced);
-      if (count == 0) {
+      if (contraction.isEmpty()) {
         break;
       }
       long before = watch.pivots();
-      Basis small = contraction.contract(candidates, count);
-      Verdict verdict = new PrimalSimplex(small, false, watch, PivotObserver.NONE).optimize();
-      contraction.expand(small, candidates, count);
+      contraction.contract();
+      Verdict verdict = simplex.optimize();
+      contraction.expand();
       if (watch.pivots() > before) {
         potentials.invalidate();
       }
@@ -87,11 +85,11 @@ public final class BatchedPrimal {
 
   /** Fills the batch from the columns that come next, and returns how many it looked at. */
   private int price() {
-    count = 0;
     int seen = 0;
-    for (; seen < problem.columns && count < BATCH; seen++) {
+    for (boolean full = false; seen < problem.columns && !full; seen++) {
       if (isAttractive(cursor)) {
-        candidates[count++] = cursor;
+        contraction.add(cursor);
+        full = contraction.isFull();
       }
       cursor = cursor + 1 < problem.columns ? cursor + 1 : 0;
     }
@@ -99,13 +97,14 @@ public final class BatchedPrimal {
   }
 
   private boolean isAttractive(int k) {
+    if (problem.isFixed(k)) {
+      return false;
+    }
     byte state = basis.state[k];
     double atTail = problem.tailEntry[k] * potentials.of(problem.tail[k]);
     double atHead = problem.headEntry[k] * potentials.of(problem.head[k]);
     double reduced = problem.cost[k] - atTail - atHead;
     double slope = state == State.FREE ? -Math.abs(reduced) : state * reduced;
-    return slope < 0
-        && slope < -2 * Tolerances.OPTIMALITY * (Math.abs(atTail) + Math.abs(atHead))
-        && !problem.isFixed(k);
+    return slope < -2 * Tolerances.OPTIMALITY * (Math.abs(atTail) + Math.abs(atHead));
   }
 }

@@ -13,9 +13,20 @@ import org.quasitree.solver.simplex.State;
  * those paths' nodes it keeps the ends, and the nodes where two paths meet. Each stretch between
  * two kept nodes carries one flow, and so becomes one column, a <em>chain</em>, bounded by its
  * tightest members. Chain i starts at kept node i; the candidates follow the chains.
+ *
+ * <p>The small problem has a fixed size, so that every batch uses the same arrays. What a batch
+ * leaves over is filled with nodes and columns that meet nothing.
  */
 final class Contraction {
   private static final int NOT_KEPT = -1;
+  private static final int MOST_NODES = 1000;
+  private static final int MOST_CANDIDATES = 700;
+
+  /** A candidate's two ends are kept, and so are the nodes where their paths join others. */
+  private static final int NODES_PER_CANDIDATE = 4;
+
+  /** The small problem's basis, in which each chain's value is its change in this batch. */
+  final Basis small;
 
   private final Basis basis;
   private final Problem problem;
@@ -33,22 +44,28 @@ final class Contraction {
   private final int[] upperMember;
   private final int[] lastColumn;
   private final double[] lastValue;
+  private final int[] candidates;
   private int keptCount;
-  private int batch;
+  private int count;
+  private int batch = 1;
 
   /**
-   * Makes room for batches of up to so many candidates.
+   * Starts with an empty batch.
    *
    * @param resting is told of each column that leaves the basis
    */
-  Contraction(Basis basis, int most, IntConsumer resting) {
+  Contraction(Basis basis, IntConsumer resting) {
     this.resting = resting;
     this.basis = basis;
     problem = basis.problem;
     number = new int[basis.root + 1];
     Arrays.fill(number, NOT_KEPT);
     onPath = new int[basis.root + 1];
-    kept = new int[Math.min(basis.root, 4 * most)];
+    kept = new int[Math.min(basis.root, MOST_NODES)];
+    candidates = new int[Math.min(problem.columns, MOST_CANDIDATES)];
+    int columns = kept.length + candidates.length;
+    small = new Basis(new Problem(kept.length, columns), new byte[columns]);
+    number[basis.root] = small.root;
     last = new int[kept.length];
     lowerMember = new int[kept.length];
     upperMember = new int[kept.length];
@@ -56,57 +73,85 @@ final class Contraction {
     lastValue = new double[kept.length];
   }
 
-  /** Returns the small problem's basis, in which each chain's value is its change from now. */
-  Basis contract(int[] candidates, int count) {
-    batch++;
-    keptCount = 0;
-    for (int i = 0; i < count; i++) {
-      span(problem.tail[candidates[i]]);
-      span(problem.head[candidates[i]]);
-    }
-    number[basis.root] = keptCount;
-    Problem small = new Problem(keptCount, keptCount + count);
-    Basis start = new Basis(small, new byte[small.columns]);
-    for (int chain = 0; chain < keptCount; chain++) {
-      setChain(small, chain);
-      start.link(chain, chain, 0);
-    }
-    for (int i = 0; i < count; i++) {
-      int k = candidates[i];
-      int column = keptCount + i;
-      small.tail[column] = number[problem.tail[k]];
-      small.head[column] = number[problem.head[k]];
-      small.tailEntry[column] = problem.tailEntry[k];
-      small.headEntry[column] = problem.headEntry[k];
-      small.setLimits(column, problem.cost[k], problem.lower[k], problem.upper[k]);
-      start.state[column] = basis.state[k];
-    }
-    return start;
+  boolean isEmpty() {
+    return count == 0;
   }
 
-  /** Makes the small basis's pivots in the large one. */
-  void expand(Basis result, int[] candidates, int count) {
-    double[] values = result.columnValues();
+  boolean isFull() {
+    return count == candidates.length
+        || kept.length < basis.root && keptCount + NODES_PER_CANDIDATE > kept.length;
+  }
+
+  void add(int candidate) {
+    candidates[count++] = candidate;
+    span(problem.tail[candidate]);
+    span(problem.head[candidate]);
+  }
+
+  /** Writes the batch into the small problem and its basis. */
+  void contract() {
+    Problem target = small.problem;
+    for (int chain = 0; chain < small.root; chain++) {
+      if (chain < keptCount) {
+        setChain(target, chain);
+      } else {
+        target.setEntries(chain, chain, 1, small.root, 0);
+        target.setLimits(chain, 0, 0, 0);
+      }
+      small.state[chain] = State.BASIC;
+      small.link(chain, chain, 0);
+    }
+    for (int i = 0; i < candidates.length; i++) {
+      setCandidate(target, i);
+    }
+  }
+
+  /** Makes the small basis's pivots in the large one, and empties the batch. */
+  void expand() {
     for (int chain = 0; chain < keptCount; chain++) {
-      moveChain(chain, values[chain]);
-      if (result.column[chain] != chain) {
-        turnChain(chain, result.state[chain]);
+      moveChain(chain, smallValue(chain));
+      if (small.column[chain] != chain) {
+        turnChain(chain, small.state[chain]);
       }
     }
     for (int i = 0; i < count; i++) {
-      basis.state[candidates[i]] = result.state[keptCount + i];
+      basis.state[candidates[i]] = small.state[small.root + i];
     }
     for (int i = 0; i < keptCount; i++) {
-      int column = result.column[i];
-      if (column >= keptCount) {
-        basis.link(kept[i], candidates[column - keptCount], values[column]);
+      int column = small.column[i];
+      if (column >= small.root) {
+        basis.link(kept[i], candidates[column - small.root], small.value[i]);
       } else if (column != i) {
         basis.link(kept[i], lastColumn[column], lastValue[column]);
       }
-    }
-    for (int i = 0; i < keptCount; i++) {
       number[kept[i]] = NOT_KEPT;
     }
+    keptCount = 0;
+    count = 0;
+    batch++;
+  }
+
+  private double smallValue(int chain) {
+    if (small.state[chain] != State.BASIC) {
+      return small.problem.restingValue(chain, small.state[chain]);
+    }
+    return small.value[small.column[chain] == chain ? chain : small.problem.head[chain]];
+  }
+
+  private void setCandidate(Problem target, int i) {
+    int column = small.root + i;
+    if (i >= count) {
+      target.setLimits(column, 0, 0, 0);
+      small.state[column] = State.LOWER;
+      return;
+    }
+    int k = candidates[i];
+    target.tail[column] = number[problem.tail[k]];
+    target.head[column] = number[problem.head[k]];
+    target.tailEntry[column] = problem.tailEntry[k];
+    target.headEntry[column] = problem.headEntry[k];
+    target.setLimits(column, problem.cost[k], problem.lower[k], problem.upper[k]);
+    small.state[column] = basis.state[k];
   }
 
   /** Keeps a node, and marks the path above it as far as one that is marked already. */
@@ -128,7 +173,7 @@ final class Contraction {
   }
 
   /** One unit of a chain brings one unit to its first node. */
-  private void setChain(Problem small, int chain) {
+  private void setChain(Problem target, int chain) {
     double lower = Double.NEGATIVE_INFINITY;
     double upper = Double.POSITIVE_INFINITY;
     double cost = 0;
@@ -152,11 +197,11 @@ final class Contraction {
       node = basis.predecessor[node];
     } while (number[node] == NOT_KEPT);
     boolean loop = number[node] == chain;
-    small.tail[chain] = chain;
-    small.head[chain] = loop ? keptCount : number[node];
-    small.tailEntry[chain] = loop ? 1 - need : 1;
-    small.headEntry[chain] = loop ? 0 : -need;
-    small.setLimits(chain, cost, lower < 0 ? lower : 0, upper > 0 ? upper : 0);
+    target.tail[chain] = chain;
+    target.head[chain] = loop ? small.root : number[node];
+    target.tailEntry[chain] = loop ? 1 - need : 1;
+    target.headEntry[chain] = loop ? 0 : -need;
+    target.setLimits(chain, cost, lower < 0 ? lower : 0, upper > 0 ? upper : 0);
   }
 
   private void moveChain(int chain, double change) {
