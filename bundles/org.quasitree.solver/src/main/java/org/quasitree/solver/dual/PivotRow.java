@@ -137,16 +137,20 @@ final class PivotRow {
     breakpoints.reserve(to - from);
     double[] steps = breakpoints.pileStep;
     int[] items = breakpoints.pileItem;
+    int[] neighbours = arcs.neighbour;
+    int[] moveEnds = arcs.moveEnd;
+    double[] otherEntries = arcs.otherEntry;
+    double[] costs = arcs.cost;
     int size = breakpoints.pileSize;
     double potential = sign * dual[2 * node];
     double own = sign * dual[2 * node + 1];
     double smallest = SMALLEST_PIVOT * Math.abs(own);
     for (int slot = from; slot < to; slot++) {
-      int other = 2 * arcs.neighbour[slot];
-      double otherEntry = arcs.otherEntry[slot];
+      int other = 2 * neighbours[slot];
+      double otherEntry = otherEntries[slot];
       double entry = own + otherEntry * dual[other + 1];
-      steps[size] = (arcs.cost[slot] - potential - otherEntry * dual[other]) / entry;
-      items[size] = arcs.moveEnd[slot];
+      steps[size] = (costs[slot] - potential - otherEntry * dual[other]) / entry;
+      items[size] = moveEnds[slot];
       size += (int) (Double.doubleToRawLongBits(smallest - entry) >>> 63);
     }
     breakpoints.pileSize = size;
