@@ -14,9 +14,9 @@ LAUNCHER = ROOT / "quasitree"
 CLASSES = CACHE / "classes"
 KEPT_BYTES = 1 << 16
 
-# The same heap and collector as the command has.
+# The same heap, collector and compiler as the command has.
 JVM_OPTIONS = ["-XX:MaxRAMPercentage=75", "-XX:+UseParallelGC", "-XX:+UseTransparentHugePages",
-               "-Xlog:disable"]
+               "-XX:TieredStopAtLevel=1", "-XX:Tier3BackEdgeThreshold=3000", "-Xlog:disable"]
 
 
 def build():

@@ -8,7 +8,7 @@ set "qt_bundles=%qt_home%\configuration\org.eclipse.equinox.simpleconfigurator\b
 for /f "usebackq tokens=1,3 delims=," %%a in ("%qt_bundles%") do if "%%a"=="org.quasitree.cli" set "qt_cli=%%b"
 set "qt_arguments=%TEMP%\quasitree-%RANDOM%-%TIME:~-2%.args"
 "%qt_java%" "-Dquasitree.home=%qt_home%" -cp "%qt_home%\%qt_cli%" org.quasitree.cli.launch.Prepare "%qt_arguments%" || exit /b 1
-"%qt_java%" -XX:MaxRAMPercentage=75 -XX:+UseParallelGC "-Dquasitree.home=%qt_home%" %QUASITREE_OPTS% "@%qt_arguments%" %*
+"%qt_java%" -XX:MaxRAMPercentage=75 -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=3000 "-Dquasitree.home=%qt_home%" %QUASITREE_OPTS% "@%qt_arguments%" %*
 set "qt_code=%ERRORLEVEL%"
 del "%qt_arguments%"
 exit /b %qt_code%
