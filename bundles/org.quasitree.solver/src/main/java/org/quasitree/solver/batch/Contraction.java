@@ -19,8 +19,8 @@ import org.quasitree.solver.simplex.State;
  */
 final class Contraction {
   private static final int NOT_KEPT = -1;
-  private static final int MOST_NODES = 1000;
-  private static final int MOST_CANDIDATES = 700;
+  private static final int MOST_NODES = 500;
+  private static final int MOST_CANDIDATES = 350;
 
   /** A candidate's two ends are kept, and so are the nodes where their paths join others. */
   private static final int NODES_PER_CANDIDATE = 4;

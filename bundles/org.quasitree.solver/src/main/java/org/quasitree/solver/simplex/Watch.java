@@ -52,6 +52,11 @@ public final class Watch {
     spend(amount + 1);
   }
 
+  /** Counts the pivots that another thread has made. */
+  public void countPivots(long count) {
+    pivots += count;
+  }
+
   public long pivots() {
     return pivots;
   }

@@ -4,10 +4,12 @@ import org.quasitree.solver.Method;
 
 /** The ways to a first optimal basis. All but the last two finish with {@link Finish}. */
 public enum Plan {
-  /** One of the next three, chosen by the network's {@link Shape}. */
+  /** One of the next four, chosen by the network's {@link Shape}. */
   BY_SHAPE,
   /** The dual simplex on the network as it is written. */
   DUAL,
+  /** The same, starting with its two {@link Halves} at once. */
+  DUAL_IN_HALVES,
   /** The dual simplex after presolve. */
   PRESOLVED_DUAL,
   /** The batched primal simplex after presolve. */

@@ -50,7 +50,10 @@ final class Shape {
       return Plan.PRESOLVED_PRIMAL;
     }
     boolean shrinks = 3 * thin > problem.nodes || hubs > 0;
-    return shrinks || hasUnevenUnits() ? Plan.PRESOLVED_DUAL : Plan.DUAL;
+    if (shrinks || hasUnevenUnits()) {
+      return Plan.PRESOLVED_DUAL;
+    }
+    return Halves.pay(problem) ? Plan.DUAL_IN_HALVES : Plan.DUAL;
   }
 
   boolean hasUnevenUnits() {

@@ -60,6 +60,9 @@ public final class Strategy {
     if (chosen == Plan.DUAL) {
       return DualStart.basis(problem);
     }
+    if (chosen == Plan.DUAL_IN_HALVES) {
+      return Halves.solve(problem, watch);
+    }
     watch.begin("presolving");
     Presolved presolved = new Presolved(problem, shape.hasUnevenUnits(), watch);
     byte[] states = presolved.originalStates(solveReduced(presolved.problem, chosen));
