@@ -27,6 +27,9 @@ public final class BatchedPrimal {
   private final PrimalSimplex simplex;
   private int cursor;
 
+  /** Pricing stops here, since the slacks at the far end are mostly fixed. */
+  private int end;
+
   private BatchedPrimal(Basis basis, Watch watch, IntConsumer resting) {
     this.basis = basis;
     this.watch = watch;
@@ -34,6 +37,10 @@ public final class BatchedPrimal {
     potentials = new LazyPotentials(basis);
     contraction = new Contraction(basis, resting);
     simplex = new PrimalSimplex(contraction.small, false, watch, PivotObserver.NONE);
+    end = problem.columns;
+    while (end > 0 && problem.isFixed(end - 1)) {
+      end--;
+    }
   }
 
   /**
@@ -62,7 +69,7 @@ public final class BatchedPrimal {
 
   private boolean run() {
     long idle = 0;
-    for (long left = 100L + problem.columns; left > 0 && idle < problem.columns; left--) {
+    for (long left = 100L + problem.columns; left > 0 && idle < end; left--) {
       int priced = price();
       watch.spend(priced);
       if (contraction.isEmpty()) {
@@ -86,25 +93,37 @@ public final class BatchedPrimal {
   /** Fills the batch from the columns that come next, and returns how many it looked at. */
   private int price() {
     int seen = 0;
-    for (boolean full = false; seen < problem.columns && !full; seen++) {
-      if (isAttractive(cursor)) {
-        contraction.add(cursor);
-        full = contraction.isFull();
+    while (seen < end && !contraction.isFull()) {
+      int from = cursor < end ? cursor : 0;
+      int to = Math.min(end, from + end - seen);
+      cursor = nextAttractive(from, to);
+      if (cursor < to) {
+        contraction.add(cursor++);
       }
-      cursor = cursor + 1 < problem.columns ? cursor + 1 : 0;
+      seen += cursor - from;
     }
     return seen;
   }
 
-  private boolean isAttractive(int k) {
-    if (problem.isFixed(k)) {
-      return false;
+  /** Returns the first attractive column of a range, or the range's end. */
+  private int nextAttractive(int from, int to) {
+    byte[] states = basis.state;
+    int[] tails = problem.tail;
+    int[] heads = problem.head;
+    double[] tailEntries = problem.tailEntry;
+    double[] headEntries = problem.headEntry;
+    double[] costs = problem.cost;
+    for (int k = from; k < to; k++) {
+      double atTail = tailEntries[k] * potentials.of(tails[k]);
+      double atHead = headEntries[k] * potentials.of(heads[k]);
+      double reduced = costs[k] - atTail - atHead;
+      double slope = states[k] == State.FREE ? -Math.abs(reduced) : states[k] * reduced;
+      if (slope < 0
+          && slope < -2 * Tolerances.OPTIMALITY * (Math.abs(atTail) + Math.abs(atHead))
+          && !problem.isFixed(k)) {
+        return k;
+      }
     }
-    byte state = basis.state[k];
-    double atTail = problem.tailEntry[k] * potentials.of(problem.tail[k]);
-    double atHead = problem.headEntry[k] * potentials.of(problem.head[k]);
-    double reduced = problem.cost[k] - atTail - atHead;
-    double slope = state == State.FREE ? -Math.abs(reduced) : state * reduced;
-    return slope < -2 * Tolerances.OPTIMALITY * (Math.abs(atTail) + Math.abs(atHead));
+    return to;
   }
 }

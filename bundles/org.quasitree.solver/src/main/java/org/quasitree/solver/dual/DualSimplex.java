@@ -125,7 +125,7 @@ public final class DualSimplex {
       arcs.close(entering);
       watch.pivot(path.length);
       if (blocking == FLIP) {
-        rest(entering, direction > 0);
+        rest(entering, direction > 0, true);
       } else if (exchange(entering, direction, blocking)) {
         return true;
       }
@@ -197,7 +197,7 @@ public final class DualSimplex {
 
   /** Takes a node's column out of the basis, to rest at one of its bounds. */
   private void cut(int node, boolean atUpper) {
-    rest(basis.column[node], atUpper);
+    rest(basis.column[node], atUpper, basis.low[node] < basis.high[node]);
     sizes.cut(node);
     links.detach(node);
     if (basis.onCycle[node]) {
@@ -205,9 +205,9 @@ public final class DualSimplex {
     }
   }
 
-  private void rest(int column, boolean atUpper) {
+  private void rest(int column, boolean atUpper, boolean canMove) {
     basis.state[column] = atUpper ? State.UPPER : State.LOWER;
-    if (!problem.isFixed(column)) {
+    if (canMove) {
       arcs.open(column, basis.state[column], row.neutralCost(column));
     }
   }
