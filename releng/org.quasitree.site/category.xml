@@ -4,30 +4,33 @@
   <feature id="org.quasitree.workbench.feature"><category name="quasitree"/></feature>
   <feature id="org.quasitree.importer.gap.feature"><category name="importers"/></feature>
   <!-- Libraries that someone else's Eclipse may lack. -->
-  <bundle id="picocli"/>
-  <bundle id="de.siegmar.fastcsv"/>
-  <bundle id="wrapped.fastexcel-reader"/>
-  <bundle id="com.fasterxml.aalto-xml"/>
-  <bundle id="stax2-api"/>
-  <bundle id="org.apache.commons.commons-compress"/>
-  <bundle id="org.apache.commons.lang3"/>
-  <bundle id="org.apache.commons.commons-codec"/>
-  <bundle id="org.apache.commons.commons-io"/>
-  <bundle id="org.eclipse.elk.core"/>
-  <bundle id="org.eclipse.elk.graph"/>
-  <bundle id="org.eclipse.elk.alg.common"/>
-  <bundle id="org.eclipse.elk.alg.layered"/>
-  <bundle id="org.eclipse.xtext.xbase.lib"/>
-  <bundle id="com.google.guava"/>
-  <bundle id="com.google.guava.failureaccess"/>
+  <bundle id="picocli"><category name="libraries"/></bundle>
+  <bundle id="de.siegmar.fastcsv"><category name="libraries"/></bundle>
+  <bundle id="wrapped.fastexcel-reader"><category name="libraries"/></bundle>
+  <bundle id="com.fasterxml.aalto-xml"><category name="libraries"/></bundle>
+  <bundle id="stax2-api"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.commons-compress"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.lang3"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.commons-codec"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.commons-io"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.elk.core"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.elk.graph"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.elk.alg.common"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.elk.alg.layered"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.xtext.xbase.lib"><category name="libraries"/></bundle>
+  <bundle id="com.google.guava"><category name="libraries"/></bundle>
+  <bundle id="com.google.guava.failureaccess"><category name="libraries"/></bundle>
   <!-- With these, the site alone is enough to build an importer against. -->
-  <bundle id="org.eclipse.osgi"/>
-  <bundle id="org.eclipse.equinox.common"/>
-  <bundle id="org.eclipse.equinox.registry"/>
+  <bundle id="org.eclipse.osgi"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.equinox.common"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.equinox.registry"><category name="libraries"/></bundle>
   <category-def name="quasitree" label="Quasitree">
     <description>Write, solve and explore generalized networks.</description>
   </category-def>
   <category-def name="importers" label="Quasitree Importers">
     <description>More file formats.</description>
+  </category-def>
+  <category-def name="libraries" label="Third-Party Libraries">
+    <description>Installed with Quasitree where they are needed; there is no need to choose any.</description>
   </category-def>
 </site>
