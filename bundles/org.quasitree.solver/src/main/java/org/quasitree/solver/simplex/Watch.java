@@ -61,10 +61,6 @@ public final class Watch {
     return pivots;
   }
 
-  public long work() {
-    return work;
-  }
-
   public double seconds() {
     return (System.nanoTime() - started) / 1e9;
   }
