@@ -4,7 +4,7 @@
   <feature id="org.quasitree.workbench.feature"><category name="quasitree"/></feature>
   <feature id="org.quasitree.importer.gap.feature"><category name="importers"/></feature>
   <!-- Libraries that someone else's Eclipse may lack. -->
-  <bundle id="picocli"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.cli"><category name="libraries"/></bundle>
   <bundle id="de.siegmar.fastcsv"><category name="libraries"/></bundle>
   <bundle id="com.fasterxml.aalto-xml"><category name="libraries"/></bundle>
   <bundle id="stax2-api"><category name="libraries"/></bundle>

@@ -1,20 +1,17 @@
 package org.quasitree.cli;
 
-import picocli.CommandLine.Option;
+import org.apache.commons.cli.CommandLine;
 
-/** A command, whose fields picocli fills from the arguments. */
+/** A command. */
 abstract class Action {
   final Console console;
-
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      hidden = true)
-  boolean help;
 
   Action(Console console) {
     this.console = console;
   }
 
-  abstract Exit run() throws UsageException;
+  abstract Syntax syntax();
+
+  /** Runs with arguments that its syntax has accepted. */
+  abstract Exit run(CommandLine line) throws UsageException;
 }

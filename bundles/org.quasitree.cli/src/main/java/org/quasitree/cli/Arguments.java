@@ -3,6 +3,9 @@ package org.quasitree.cli;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.Option;
 import org.quasitree.io.Location;
 import org.quasitree.io.read.Diagnostic;
 import org.quasitree.io.text.Names;
@@ -22,6 +25,11 @@ final class Arguments {
     } catch (InvalidPathException e) {
       throw new UsageException(Names.quote(text) + " cannot be a path here: " + e.getReason());
     }
+  }
+
+  static List<String> values(CommandLine line, Option repeated) {
+    String[] values = line.getOptionValues(repeated);
+    return values == null ? List.of() : List.of(values);
   }
 
   static Diagnostic notAFolder(Path path) {

@@ -3,8 +3,12 @@ package org.quasitree.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.Option;
+import org.quasitree.cli.Syntax.Operands;
 import org.quasitree.cli.report.BuildReport;
 import org.quasitree.io.Location;
 import org.quasitree.io.read.Diagnostics;
@@ -14,34 +18,35 @@ import org.quasitree.run.ModelResult;
 import org.quasitree.run.ModelRunner;
 import org.quasitree.run.results.FileErrors;
 import org.quasitree.run.results.ResultsFolder;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    description = {
-      "Solve every scenario of every model in a folder.",
-      "A model is a .gnet file that no other includes. The answers for sub/plan.gnet go to"
-          + " results/sub/plan/, as they do in the workbench."
-    })
+/** {@code quasitree build}. */
 final class BuildCommand extends Action {
-  @Parameters(paramLabel = "DIR", description = "The project's folder.")
-  private String dir = "";
 
-  @Option(names = "--xlsx", description = "Also write a workbook, results.xlsx, for each model.")
-  private boolean xlsx;
-
-  @Mixin private SolverOptions solver = new SolverOptions();
+  private static final Option XLSX =
+      Syntax.flag("xlsx", "Also write a workbook, results.xlsx, for each model.");
 
   BuildCommand(Console console) {
     super(console);
   }
 
   @Override
-  Exit run() throws UsageException {
+  Syntax syntax() {
+    List<Option> options = new ArrayList<>(List.of(XLSX));
+    options.addAll(SolverOptions.OPTIONS);
+    return new Syntax(
+        "Solve every scenario of every model in a folder.",
+        new Operands("DIR", 1, 1, "The project's folder."),
+        options,
+        List.of(
+            "A model is a .gnet file that no other includes. The answers for sub/plan.gnet go to"
+                + " results/sub/plan/, as they do in the workbench."));
+  }
+
+  @Override
+  Exit run(CommandLine line) throws UsageException {
+    String dir = line.getArgList().get(0);
     Path project = Arguments.path("the folder's name", dir);
-    ModelRunner runner = solver.runner(console, false);
+    ModelRunner runner = new SolverOptions(line).runner(console, false);
     if (!Files.isDirectory(project)) {
       console.report(Arguments.notAFolder(project));
       return Exit.ERROR;
@@ -54,7 +59,7 @@ final class BuildCommand extends Action {
     }
     console.report(search);
     Exit exit = search.hasErrors() ? Exit.ERROR : Exit.OK;
-    ResultsFolder results = new ResultsFolder(project, xlsx);
+    ResultsFolder results = new ResultsFolder(project, line.hasOption(XLSX));
     try {
       results.keepOnly(models);
     } catch (IOException e) {

@@ -2,6 +2,7 @@ package org.quasitree.cli;
 
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.cli.CommandLine;
 import org.quasitree.cli.report.Text;
 import org.quasitree.model.Network;
 import org.quasitree.run.ModelFiles;
@@ -10,20 +11,26 @@ import org.quasitree.run.ScenarioResult;
 import org.quasitree.run.Variant;
 import org.quasitree.run.explain.Amounts;
 import org.quasitree.run.explain.Rows;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
-@Command(description = "Report the errors in a model and its scenarios, without solving.")
+/** {@code quasitree check}. */
 final class CheckCommand extends Action {
-  @Mixin private InputOptions input = new InputOptions();
 
   CheckCommand(Console console) {
     super(console);
   }
 
   @Override
-  Exit run() throws UsageException {
-    ModelFiles files = input.files();
+  Syntax syntax() {
+    return new Syntax(
+        "Report the errors in a model and its scenarios, without solving.",
+        InputOptions.FILES,
+        InputOptions.OPTIONS,
+        List.of());
+  }
+
+  @Override
+  Exit run(CommandLine line) throws UsageException {
+    ModelFiles files = new InputOptions(line).files();
     ModelReader reader = new ModelReader(files);
     Optional<Network> base = reader.read(Variant.of(ScenarioResult.BASE), console.monitor());
     String size = base.isPresent() ? Rows.size(base.get()) : "";

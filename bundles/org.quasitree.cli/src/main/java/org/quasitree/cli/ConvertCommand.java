@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.Option;
 import org.quasitree.importers.lp.LpWriter;
 import org.quasitree.importers.mps.MpsWriter;
 import org.quasitree.io.Location;
@@ -26,41 +28,45 @@ import org.quasitree.run.external.SetupLimits;
 import org.quasitree.run.results.FileErrors;
 import org.quasitree.run.results.StagedFiles;
 import org.quasitree.solver.Monitor;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(
-    description = {
-      "Write a model as one .gnet, .mps or .lp file.",
-      "The file holds the network of one scenario, with its loops and params worked out."
-    })
+/** {@code quasitree convert}. */
 final class ConvertCommand extends Action {
   private static final String MPS = ".mps";
   private static final String LP = ".lp";
-
-  @Option(
-      names = "--to",
-      paramLabel = "OUT",
-      required = true,
-      description = "The file to write; its ending, .gnet, .mps or .lp, gives the format.")
-  private String to = "";
-
-  @Mixin private VariantOptions choice = new VariantOptions();
-  @Mixin private InputOptions input = new InputOptions();
+  private static final Option TO =
+      Syntax.option(
+          "to", "OUT", "The file to write; its ending, .gnet, .mps or .lp, gives the format.");
 
   ConvertCommand(Console console) {
     super(console);
   }
 
   @Override
-  Exit run() throws UsageException {
-    if (!endsWith(ModelFiles.EXTENSION) && !endsWith(MPS) && !endsWith(LP)) {
+  Syntax syntax() {
+    List<Option> options = new ArrayList<>(List.of(TO));
+    options.addAll(VariantOptions.OPTIONS);
+    options.addAll(InputOptions.OPTIONS);
+    return new Syntax(
+        "Write a model as one .gnet, .mps or .lp file.",
+        InputOptions.FILES,
+        options,
+        List.of(
+            "The file holds the network of one scenario, with its loops and params worked out."));
+  }
+
+  @Override
+  Exit run(CommandLine line) throws UsageException {
+    String to = line.getOptionValue(TO);
+    if (to == null) {
+      throw new UsageException("--to OUT is missing");
+    }
+    VariantOptions choice = new VariantOptions(line);
+    if (!endsWith(to, ModelFiles.EXTENSION) && !endsWith(to, MPS) && !endsWith(to, LP)) {
       throw Arguments.invalid("--to", "a file that ends in .gnet, .mps or .lp", to);
     }
     Path target = Arguments.path("--to", to);
     Variant variant = choice.variant();
-    ModelReader reader = new ModelReader(input.files());
+    ModelReader reader = new ModelReader(new InputOptions(line).files());
     Optional<Network> network = reader.read(variant, console.monitor());
     console.report(reader.diagnostics());
     if (network.isEmpty()) {
@@ -71,10 +77,10 @@ final class ConvertCommand extends Action {
       console.monitor().progress("writing " + target);
       try (Writer out =
           new BufferedWriter(new OutputStreamWriter(staged.open(target), StandardCharsets.UTF_8))) {
-        if (endsWith(ModelFiles.EXTENSION)) {
+        if (endsWith(to, ModelFiles.EXTENSION)) {
           GnetWriter.write(network.get(), out);
         } else {
-          writeProgram(network.get(), out, notes);
+          writeProgram(network.get(), endsWith(to, MPS), out, notes);
         }
       }
       staged.commit();
@@ -91,9 +97,10 @@ final class ConvertCommand extends Action {
     return Exit.OK;
   }
 
-  private void writeProgram(Network network, Writer out, List<String> notes) throws IOException {
+  private static void writeProgram(Network network, boolean mps, Writer out, List<String> notes)
+      throws IOException {
     Network limited = SetupLimits.add(network, Monitor.NONE);
-    notes.addAll(endsWith(MPS) ? MpsWriter.write(limited, out) : LpWriter.write(limited, out));
+    notes.addAll(mps ? MpsWriter.write(limited, out) : LpWriter.write(limited, out));
     long changed =
         IntStream.range(0, network.arcCount())
             .filter(
@@ -107,7 +114,7 @@ final class ConvertCommand extends Action {
     }
   }
 
-  private boolean endsWith(String extension) {
+  private static boolean endsWith(String to, String extension) {
     return to.toLowerCase(Locale.ROOT).endsWith(extension);
   }
 }

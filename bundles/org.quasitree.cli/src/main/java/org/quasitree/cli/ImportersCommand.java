@@ -2,20 +2,27 @@ package org.quasitree.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.cli.CommandLine;
+import org.quasitree.cli.Syntax.Operands;
 import org.quasitree.cli.report.Table;
 import org.quasitree.cli.report.Text;
 import org.quasitree.io.read.ImporterEntry;
 import org.quasitree.io.read.ImporterRegistry;
-import picocli.CommandLine.Command;
 
-@Command(description = "List the file formats that can be read.")
+/** {@code quasitree importers}. */
 final class ImportersCommand extends Action {
   ImportersCommand(Console console) {
     super(console);
   }
 
   @Override
-  Exit run() {
+  Syntax syntax() {
+    return new Syntax(
+        "List the file formats that can be read.", Operands.NONE, List.of(), List.of());
+  }
+
+  @Override
+  Exit run(CommandLine line) {
     Table table = new Table("lll").row("id", "format", "usual files");
     for (ImporterEntry importer : ImporterRegistry.installed().list()) {
       List<String> files = new ArrayList<>();

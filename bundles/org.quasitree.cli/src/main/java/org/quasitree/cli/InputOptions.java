@@ -7,48 +7,54 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.Option;
 import org.eclipse.jdt.annotation.Nullable;
+import org.quasitree.cli.Syntax.Operands;
 import org.quasitree.io.DecimalMark;
 import org.quasitree.io.grid.ColumnChoice;
 import org.quasitree.io.read.ImporterRegistry;
 import org.quasitree.io.read.ReadOptions;
 import org.quasitree.io.text.Pipes;
 import org.quasitree.run.ModelFiles;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The files of a model, and how to read them. */
 final class InputOptions {
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "FILE",
-      description = "A .gnet model or a data file. Several make one model; - is standard input.")
-  private List<String> files = new ArrayList<>();
+  static final Operands FILES =
+      new Operands(
+          "FILE",
+          1,
+          Integer.MAX_VALUE,
+          "A .gnet model or a data file. Several make one model; - is standard input.");
 
-  @Option(
-      names = "--importer",
-      paramLabel = "ID",
-      description = "Read the files with this importer; see \"quasitree importers\".")
-  private @Nullable String importer;
+  private static final Option IMPORTER =
+      Syntax.option(
+          "importer", "ID", "Read the files with this importer; see \"quasitree importers\".");
+  private static final Option ENCODING =
+      Syntax.option("encoding", "NAME", "Read text in this encoding, such as windows-1250.");
+  private static final Option DECIMAL =
+      Syntax.option("decimal", "point|comma", "The decimal mark of the numbers in tables.");
+  private static final Option COLUMN =
+      Syntax.repeated(
+          "column",
+          "COLUMN=HEADING",
+          "Read this heading of a table as that column, as in cost=trans_cost. It repeats.");
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "Read text in this encoding, such as windows-1250.")
-  private @Nullable String encoding;
+  static final List<Option> OPTIONS = List.of(IMPORTER, ENCODING, DECIMAL, COLUMN);
 
-  @Option(
-      names = "--decimal",
-      paramLabel = "point|comma",
-      description = "The decimal mark of the numbers in tables.")
-  private @Nullable String decimal;
+  private final @Nullable String importer;
+  private final @Nullable String encoding;
+  private final @Nullable String decimal;
+  private final List<String> columns;
+  private final List<String> files;
 
-  @Option(
-      names = "--column",
-      paramLabel = "COLUMN=HEADING",
-      description =
-          "Read this heading of a table as that column, as in cost=trans_cost. It repeats.")
-  private List<String> columns = new ArrayList<>();
+  InputOptions(CommandLine line) {
+    importer = line.getOptionValue(IMPORTER);
+    encoding = line.getOptionValue(ENCODING);
+    decimal = line.getOptionValue(DECIMAL);
+    columns = Arguments.values(line, COLUMN);
+    files = line.getArgList();
+  }
 
   /** Returns the files, once any pipes among them have been read to their ends. */
   ModelFiles files() throws UsageException {

@@ -6,8 +6,6 @@ import java.util.List;
 import org.quasitree.cli.launch.Installation;
 import org.quasitree.run.OutOfMemory;
 import org.quasitree.run.UnknownVariantException;
-import picocli.CommandLine;
-import picocli.CommandLine.ParameterException;
 
 /** The entry to the command line. */
 public final class Main {
@@ -69,15 +67,13 @@ public final class Main {
         console.print(rest.isEmpty() ? commands.overview() : commands.usage(rest.get(0)));
         return Exit.OK;
       }
-      CommandLine parser = commands.parser(first);
+      Action action = commands.named(first);
       help = "quasitree " + first + " --help";
-      if (parser.parseArgs(rest.toArray(new String[0])).isUsageHelpRequested()) {
+      if (Syntax.asksForHelp(rest)) {
         console.print(commands.usage(first));
         return Exit.OK;
       }
-      return parser.<Action>getCommand().run();
-    } catch (ParameterException e) {
-      console.error(Commands.describe(e));
+      return action.run(action.syntax().parse(rest));
     } catch (UsageException | UnknownVariantException e) {
       console.error(String.valueOf(e.getMessage()));
     }

@@ -1,7 +1,10 @@
 package org.quasitree.cli;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.Option;
 import org.eclipse.jdt.annotation.Nullable;
 import org.quasitree.io.text.Decimals;
 import org.quasitree.run.ModelRunner;
@@ -9,44 +12,52 @@ import org.quasitree.run.RunOptions;
 import org.quasitree.run.Solving;
 import org.quasitree.run.external.ExternalSolver;
 import org.quasitree.solver.Method;
-import picocli.CommandLine.Option;
 
 /** How to solve. */
 final class SolverOptions {
-  @Option(
-      names = "--ranges",
-      description = "Add the range of each cost, demand and limit within which the answer holds.")
-  private boolean ranges;
+  private static final Option RANGES =
+      Syntax.flag(
+          "ranges", "Add the range of each cost, demand and limit within which the answer holds.");
+  private static final Option BASIS =
+      Syntax.option(
+          "basis",
+          "linked|thread",
+          "Run Currin's primal method on this structure, without presolve.");
+  private static final Option TIME_LIMIT =
+      Syntax.option(
+          "time-limit", "SECONDS", "Stop a scenario that is not read and solved in this time.");
+  private static final Option GAP =
+      Syntax.option(
+          "gap", "SHARE", "End a search for whole numbers this near its bound; by default 1e-4.");
+  private static final Option RELAX =
+      Syntax.flag("relax", "Solve without whole numbers: arcs may be partly open.");
+  private static final Option LOG =
+      Syntax.flag("log", "Tell on standard error what the solver does, and why.");
+  private static final Option SOLVER =
+      Syntax.option(
+          "solver",
+          "highs|scip|cbc",
+          "Hand the model to this program on the PATH, and check its answer.");
 
-  @Option(
-      names = "--basis",
-      paramLabel = "linked|thread",
-      description = "Run Currin's primal method on this structure, without presolve.")
-  private @Nullable String basis;
+  static final List<Option> OPTIONS = List.of(RANGES, BASIS, TIME_LIMIT, GAP, RELAX, LOG, SOLVER);
 
-  @Option(
-      names = "--time-limit",
-      paramLabel = "SECONDS",
-      description = "Stop a scenario that is not read and solved in this time.")
-  private @Nullable String timeLimit;
+  private final boolean ranges;
+  private final @Nullable String basis;
+  private final @Nullable String timeLimit;
+  private final @Nullable String gap;
+  private final boolean relax;
+  private final boolean log;
+  private final @Nullable String program;
 
-  @Option(
-      names = "--gap",
-      paramLabel = "SHARE",
-      description = "End a search for whole numbers this near its bound; by default 1e-4.")
-  private @Nullable String gap;
-
-  @Option(names = "--relax", description = "Solve without whole numbers: arcs may be partly open.")
-  private boolean relax;
-
-  @Option(names = "--log", description = "Tell on standard error what the solver does, and why.")
-  private boolean log;
-
-  @Option(
-      names = "--solver",
-      paramLabel = "highs|scip|cbc",
-      description = "Hand the model to this program on the PATH, and check its answer.")
-  private @Nullable String program;
+  SolverOptions(CommandLine line) {
+    ranges = line.hasOption(RANGES);
+    basis = line.getOptionValue(BASIS);
+    timeLimit = line.getOptionValue(TIME_LIMIT);
+    gap = line.getOptionValue(GAP);
+    relax = line.hasOption(RELAX);
+    log = line.hasOption(LOG);
+    program = line.getOptionValue(SOLVER);
+  }
 
   /** Returns a runner that shows its work on the console. */
   ModelRunner runner(Console console, boolean trials) throws UsageException {

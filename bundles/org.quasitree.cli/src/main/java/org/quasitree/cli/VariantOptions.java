@@ -1,38 +1,47 @@
 package org.quasitree.cli;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.Option;
 import org.eclipse.jdt.annotation.Nullable;
 import org.quasitree.io.text.Names;
 import org.quasitree.model.Sense;
 import org.quasitree.run.ScenarioResult;
 import org.quasitree.run.Variant;
-import picocli.CommandLine.Option;
 
 /** The choice of one scenario, and of what to overrule in it. */
 final class VariantOptions {
-  @Option(
-      names = "--scenario",
-      paramLabel = "NAME",
-      description = "Use this scenario in place of the model as written.")
-  private @Nullable String scenario;
+  private static final Option SCENARIO =
+      Syntax.option("scenario", "NAME", "Use this scenario in place of the model as written.");
+  private static final Option SET =
+      Syntax.repeated(
+          "set",
+          "PARAM=VALUE",
+          "Replace a param with a number, a list, a table or a formula. May be repeated.");
+  private static final Option MAXIMIZE =
+      Syntax.flag("maximize", "Maximize, whatever the files say.");
+  private static final Option MINIMIZE =
+      Syntax.flag("minimize", "Minimize, whatever the files say.");
+  private static final Option INTEGER =
+      Syntax.flag("integer", "Make every arc carry a whole number.");
 
-  @Option(
-      names = "--set",
-      paramLabel = "PARAM=VALUE",
-      description = "Replace a param with a number, a list, a table or a formula. May be repeated.")
-  private List<String> settings = new ArrayList<>();
+  static final List<Option> OPTIONS = List.of(SCENARIO, SET, MAXIMIZE, MINIMIZE, INTEGER);
 
-  @Option(names = "--maximize", description = "Maximize, whatever the files say.")
-  private boolean maximize;
+  private final @Nullable String scenario;
+  private final List<String> settings;
+  private final boolean maximize;
+  private final boolean minimize;
+  private final boolean integer;
 
-  @Option(names = "--minimize", description = "Minimize, whatever the files say.")
-  private boolean minimize;
-
-  @Option(names = "--integer", description = "Make every arc carry a whole number.")
-  private boolean integer;
+  VariantOptions(CommandLine line) {
+    scenario = line.getOptionValue(SCENARIO);
+    settings = Arguments.values(line, SET);
+    maximize = line.hasOption(MAXIMIZE);
+    minimize = line.hasOption(MINIMIZE);
+    integer = line.hasOption(INTEGER);
+  }
 
   Variant variant() throws UsageException {
     if (maximize && minimize) {

@@ -3,34 +3,37 @@ package org.quasitree.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.Option;
 import org.eclipse.jdt.annotation.Nullable;
+import org.quasitree.cli.Syntax.Operands;
 import org.quasitree.cli.launch.Workbench;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(description = "Open the workbench, in which a model is solved whenever it is saved.")
+/** {@code quasitree workbench}. */
 final class WorkbenchCommand extends Action {
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "DIR",
-      description = "A folder to open as a model project.")
-  private @Nullable String dir;
 
-  @Option(
-      names = "--workspace",
-      paramLabel = "W",
-      description = "The folder in which the workbench keeps its own state.")
-  private @Nullable String workspace;
+  private static final Option WORKSPACE =
+      Syntax.option("workspace", "W", "The folder in which the workbench keeps its own state.");
 
   WorkbenchCommand(Console console) {
     super(console);
   }
 
   @Override
-  Exit run() throws UsageException {
+  Syntax syntax() {
+    return new Syntax(
+        "Open the workbench, in which a model is solved whenever it is saved.",
+        new Operands("DIR", 0, 1, "A folder to open as a model project."),
+        List.of(WORKSPACE),
+        List.of());
+  }
+
+  @Override
+  Exit run(CommandLine line) throws UsageException {
+    String dir = line.getArgList().isEmpty() ? null : line.getArgList().get(0);
     Path project = optional("the folder's name", dir);
-    Path state = optional("--workspace", workspace);
+    Path state = optional("--workspace", line.getOptionValue(WORKSPACE));
     if (project != null && !Files.isDirectory(project)) {
       return refuse(project);
     }

@@ -1,5 +1,6 @@
 package org.quasitree.cli;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
@@ -61,9 +62,8 @@ final class Transcript {
       // It would wait for a person; the workbench's own tests start it.
       Console nowhere =
           new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false);
-      new Commands(nowhere)
-          .parser("workbench")
-          .parseArgs(arguments.stream().skip(1).toArray(String[]::new));
+      Syntax syntax = new WorkbenchCommand(nowhere).syntax();
+      assertDoesNotThrow(() -> syntax.parse(arguments.subList(1, arguments.size())));
       return "";
     }
     if (arguments.stream().anyMatch(argument -> argument.startsWith("bundles/"))) {

@@ -25,6 +25,11 @@ class UsageTest {
           solve                               | FILE
           solve MODEL --jsno                  | did you mean --json?
           solve MODEL --out                   | --out
+          solve MODEL --out --json            | --out needs a value
+          solve MODEL --json --json           | only once
+          solve MODEL --json=often            | --json takes no value
+          solve MODEL -json                   | did you mean --json?
+          solve MODEL --js                    | there is no option
           solve MODEL --basis fast            | linked or thread
           solve MODEL --time-limit soon       | a number of seconds
           solve MODEL --time-limit -1         | a number of seconds
@@ -47,6 +52,16 @@ class UsageTest {
   void wrongUsageExitsWithTwoAndSaysWhatIsRight(String command, String message) {
     List<String> words = List.of(command.replace("MODEL", RESERVOIR.toString()).split(" "));
     assertRefused(2, message, Outcome.of(words));
+  }
+
+  @Test
+  void aValueMayFollowAnEqualsSignAndFilesMayFollowTwoDashes() {
+    Outcome plain = Outcome.of("check", RESERVOIR);
+    assertEquals(0, plain.exit());
+    assertEquals(plain, Outcome.of("check", "--decimal=point", "--", RESERVOIR));
+    assertHolds("\"status\"", Outcome.of("solve", "--json=true", RESERVOIR).out());
+    assertEquals(0, Outcome.of("solve", "--xlsx=false", RESERVOIR).exit());
+    assertEquals(Outcome.of("solve", "--help"), Outcome.of("solve", "-h"));
   }
 
   @Test

@@ -34,8 +34,8 @@ final class ArcNames {
     if (name == null && number == NONE) {
       return;
     }
-    int hash = name != null ? name.hashCode() : numberedHash(arc, number);
-    if (index.mayHold(hash)) {
+    int hash = name != null ? name.hashCode() : numberedHash(endsHash(arc), number);
+    if (index.findHash(hash) >= 0) {
       refuseSecondUse(name != null ? name : ends(arc) + "#" + number);
     }
     store(arc, name, number);
@@ -66,10 +66,13 @@ final class ArcNames {
     }
   }
 
-  /** Returns the hash of {@code tail->head#number} from those of its parts, without that text. */
-  private int numberedHash(int arc, int number) {
-    int hash = extend(extend(end(arcs.tail[arc]).hashCode(), "->"), end(arcs.head[arc]));
-    hash = 31 * hash + '#';
+  /** Returns the hash of {@code tail->head} from those of its parts, without that text. */
+  private int endsHash(int arc) {
+    return extend((31 * end(arcs.tail[arc]).hashCode() + '-') * 31 + '>', end(arcs.head[arc]));
+  }
+
+  private static int numberedHash(int endsHash, int number) {
+    int hash = 31 * endsHash + '#';
     return number < 10 ? 31 * hash + '0' + number : extend(hash, Integer.toString(number));
   }
 
@@ -122,24 +125,37 @@ final class ArcNames {
     ordinal = new int[arcs.count];
     int[] highestAfter = new int[arcs.count];
     for (int arc = 0; arc < arcs.count; arc++) {
-      if (isDeclared(arc)) {
-        continue;
+      if (!isDeclared(arc)) {
+        number(arc, highestAfter);
       }
-      String plain = ends(arc);
-      String name = plain;
-      int place = 1;
-      int first = index.find(plain, names);
-      if (first >= 0) {
-        place = Math.max(1, highestAfter[first]);
-        do {
-          name = plain + "#" + ++place;
-        } while (index.find(name, names) >= 0);
-        highestAfter[first] = place;
-      }
-      ordinal[arc] = place;
-      index.add(name.hashCode(), arc);
     }
     complete = true;
+  }
+
+  /** A name is put together only if another has its hash, and is not simply a parallel's. */
+  private void number(int arc, int[] highestAfter) {
+    int plain = endsHash(arc);
+    int hash = plain;
+    int place = 1;
+    int first = index.findHash(plain);
+    if (first >= 0 && !isPlainParallel(first, arc)) {
+      first = index.find(ends(arc), names);
+    }
+    if (first >= 0) {
+      place = Math.max(1, highestAfter[first]);
+      do {
+        hash = numberedHash(plain, ++place);
+      } while (index.findHash(hash) >= 0 && index.find(ends(arc) + "#" + place, names) >= 0);
+      highestAfter[first] = place;
+    }
+    ordinal[arc] = place;
+    index.add(hash, arc);
+  }
+
+  private boolean isPlainParallel(int other, int arc) {
+    return ordinal[other] == 1
+        && arcs.tail[other] == arcs.tail[arc]
+        && arcs.head[other] == arcs.head[arc];
   }
 
   private String compose(int arc) {

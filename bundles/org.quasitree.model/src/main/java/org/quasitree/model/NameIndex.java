@@ -24,14 +24,14 @@ final class NameIndex {
     return -1;
   }
 
-  /** Returns whether some item's name has this hash. */
-  boolean mayHold(int hash) {
+  /** Returns some item whose name has this hash, or -1. */
+  int findHash(int hash) {
     for (int i = home(hash); slots[i] != 0; i = (i + 1) & (slots.length - 1)) {
       if ((int) (slots[i] >> 32) == hash) {
-        return true;
+        return (int) slots[i] - 1;
       }
     }
-    return false;
+    return -1;
   }
 
   /** Adds an item, by the hash of a name that is not yet in the index. */

@@ -1,6 +1,7 @@
 package org.quasitree.io.text;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 
 /** Reads and writes plain numbers such as {@code -2.5E-3}, the same in every locale. */
 public final class Decimals {
@@ -74,15 +75,11 @@ public final class Decimals {
     if (Double.isInfinite(value)) {
       return value > 0 ? "inf" : "-inf";
     }
-    if (value == Math.rint(value) && Math.abs(value) < 1e15) {
-      return Long.toString((long) value);
+    if (PlainDigits.fits(value)) {
+      byte[] digits = new byte[PlainDigits.LONGEST];
+      return new String(digits, 0, PlainDigits.write(value, digits, 0), StandardCharsets.US_ASCII);
     }
-    String text = Double.toString(value);
-    int e = text.indexOf('E');
-    if (e > 0 && Math.abs(value) >= 1e-6 && Math.abs(value) < 1e15) {
-      return new BigDecimal(text).stripTrailingZeros().toPlainString();
-    }
-    return e < 0 ? text : text.replace(".0E", "E").replace('E', 'e');
+    return Double.toString(value).replace(".0E", "E").replace('E', 'e');
   }
 
   /** Moves the decimal point, so that 95% is the very number that 0.95 is. */

@@ -29,11 +29,9 @@ final class CsvTables {
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
   private final TextOutput out;
-  private final StringBuilder row;
 
   CsvTables(TextOutput out) {
     this.out = out;
-    row = out.pending();
   }
 
   /** Returns whether a file starts as one of these tables with such columns does. */
@@ -67,15 +65,15 @@ final class CsvTables {
       number(plan.flow(arc));
       number(plan.flow(arc) * network.gain(arc));
       number(plan.reducedCost(arc));
-      row.append(',').append(Words.of(plan.state(arc)));
+      out.append(',').append(Words.of(plan.state(arc)));
       if (ranges.isPresent()) {
         number(ranges.get().costLow(arc));
         number(ranges.get().costHigh(arc));
       } else if (withRanges) {
-        row.append(",,");
+        out.append(",,");
       }
       if (setups) {
-        row.append(',').append(network.hasSetup(arc) ? Decimals.format(plan.open(arc)) : "");
+        out.append(',').append(network.hasSetup(arc) ? Decimals.format(plan.open(arc)) : "");
       }
       endRow();
     }
@@ -97,7 +95,7 @@ final class CsvTables {
         number(ranges.get().demandLow(node));
         number(ranges.get().demandHigh(node));
       } else if (withRanges) {
-        row.append(",,");
+        out.append(",,");
       }
       endRow();
     }
@@ -130,8 +128,8 @@ final class CsvTables {
     header("scenario,status,objective");
     for (ScenarioResult result : results) {
       name(result.name());
-      row.append(',').append(result.status().label()).append(',');
-      result.plan().ifPresent(plan -> row.append(Decimals.format(plan.objective())));
+      out.append(',').append(result.status().label()).append(',');
+      result.plan().ifPresent(plan -> out.append(Decimals.format(plan.objective())));
       endRow();
     }
   }
@@ -145,7 +143,7 @@ final class CsvTables {
       number(ranges.get().limitLow(constraint));
       number(ranges.get().limitHigh(constraint));
     } else if (withRanges) {
-      row.append(",,");
+      out.append(",,");
     }
     endRow();
   }
@@ -160,12 +158,12 @@ final class CsvTables {
   }
 
   private void header(String columns) throws IOException {
-    row.append(MARK).append(columns);
+    out.append(MARK).append(columns);
     endRow();
   }
 
   private void end(Network network, int node) {
-    row.append(',');
+    out.append(',');
     name(node == Network.OUTSIDE ? "*" : network.nodeName(node));
   }
 
@@ -174,9 +172,9 @@ final class CsvTables {
     boolean formula = !name.isEmpty() && FORMULA_STARTS.indexOf(name.charAt(0)) >= 0;
     String text = formula ? "'" + name : name;
     if (needsQuotes(text)) {
-      row.append('"').append(text.replace("\"", "\"\"")).append('"');
+      out.append('"').append(text.replace("\"", "\"\"")).append('"');
     } else {
-      row.append(text);
+      out.append(text);
     }
   }
 
@@ -192,11 +190,11 @@ final class CsvTables {
   }
 
   private void number(double value) {
-    row.append(',').append(Decimals.format(value));
+    out.append(',').number(value);
   }
 
   private void endRow() throws IOException {
-    row.append(LINE_END);
+    out.append(LINE_END);
     out.endRow();
   }
 }

@@ -1,6 +1,7 @@
 package org.quasitree.run.results;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import org.quasitree.io.text.Decimals;
 
 /**
@@ -9,20 +10,20 @@ import org.quasitree.io.text.Decimals;
  */
 final class JsonText {
   private static final int LEVELS_IN_LINES = 2;
+  private static final byte[] NAME = utf8("\"name\": ");
+  private static final byte[][] NEW_LINES = {utf8("\n"), utf8("\n  "), utf8("\n    ")};
 
   private final TextOutput out;
-  private final StringBuilder text;
   private int depth;
   private boolean first = true;
 
   JsonText(TextOutput out) {
     this.out = out;
-    text = out.pending();
   }
 
   /** Begins an object or an array. */
   JsonText open(char bracket) {
-    text.append(bracket);
+    out.append(bracket);
     depth++;
     first = true;
     return this;
@@ -33,9 +34,9 @@ final class JsonText {
     if (!first && depth < LEVELS_IN_LINES) {
       newLine();
     }
-    text.append(bracket);
+    out.append(bracket);
     if (depth == 0) {
-      text.append('\n');
+      out.append('\n');
     }
     first = false;
   }
@@ -43,11 +44,13 @@ final class JsonText {
   /** Begins the next element of an array. */
   JsonText next() throws IOException {
     if (depth <= LEVELS_IN_LINES) {
-      text.append(first ? "" : ",");
+      if (!first) {
+        out.append(',');
+      }
       newLine();
       out.endRow();
     } else if (!first) {
-      text.append(", ");
+      out.append(',').append(' ');
     }
     first = false;
     return this;
@@ -56,38 +59,78 @@ final class JsonText {
   /** Begins the next member of an object. */
   JsonText key(String name) throws IOException {
     next().string(name);
-    text.append(": ");
+    out.append(": ");
     return this;
   }
 
+  /** Begins a member of a row's object, other than its first, with a {@link #label}. */
+  JsonText member(byte[] label) {
+    out.append(label);
+    return this;
+  }
+
+  /** Returns a key as {@link #member} takes it, made once for all rows. */
+  static byte[] label(String name) {
+    return utf8(", \"" + name + "\": ");
+  }
+
+  /** Begins an array's next element, an object whose first member is its name. */
+  void row(byte[] escapedName) throws IOException {
+    next().open('{').member(NAME).string(escapedName);
+    first = false;
+  }
+
   void string(String value) {
-    text.append('"');
-    int written = 0;
-    for (int i = 0; i < value.length(); i++) {
-      char c = value.charAt(i);
-      if (c < ' ' || c == '"' || c == '\\') {
-        text.append(value, written, i).append('\\');
-        text.append(c < ' ' ? "u00" + Integer.toHexString(0x100 | c).substring(1) : c);
-        written = i + 1;
+    string(escaped(value));
+  }
+
+  /** Writes a text that is {@link #escaped} already. */
+  void string(byte[] escaped) {
+    out.append('"').append(escaped).append('"');
+  }
+
+  /** Returns what stands between the quotes of a string. */
+  static byte[] escaped(String value) {
+    byte[] plain = utf8(value);
+    for (byte b : plain) {
+      if (b >= 0 && needsEscape(b)) {
+        return utf8(withEscapes(value));
       }
     }
-    text.append(written == 0 ? value : value.substring(written)).append('"');
+    return plain;
+  }
+
+  private static boolean needsEscape(int c) {
+    return c < ' ' || c == '"' || c == '\\';
+  }
+
+  private static String withEscapes(String value) {
+    StringBuilder text = new StringBuilder();
+    for (char c : value.toCharArray()) {
+      text.append(needsEscape(c) ? "\\" : "");
+      text.append(c < ' ' ? "u00" + Integer.toHexString(0x100 | c).substring(1) : c);
+    }
+    return text.toString();
+  }
+
+  private static byte[] utf8(String text) {
+    return text.getBytes(StandardCharsets.UTF_8);
   }
 
   /** Writes a number with every digit; JSON has no infinity, so that becomes a string. */
   void number(double value) {
     if (Double.isFinite(value)) {
-      text.append(Decimals.format(value));
+      out.number(value);
     } else {
       string(Decimals.format(value));
     }
   }
 
   void literal(String value) {
-    text.append(value);
+    out.append(value);
   }
 
   private void newLine() {
-    text.append(depth == 0 ? "\n" : depth == 1 ? "\n  " : "\n    ");
+    out.append(NEW_LINES[depth]);
   }
 }

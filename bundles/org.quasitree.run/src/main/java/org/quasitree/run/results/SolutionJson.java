@@ -3,17 +3,14 @@ package org.quasitree.run.results;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Optional;
 import org.quasitree.io.read.Diagnostic;
 import org.quasitree.io.read.Diagnostics;
 import org.quasitree.io.read.Severity;
-import org.quasitree.io.text.Decimals;
 import org.quasitree.lang.Report;
 import org.quasitree.model.Network;
 import org.quasitree.model.Origin;
 import org.quasitree.run.RunMonitor;
 import org.quasitree.run.ScenarioResult;
-import org.quasitree.run.explain.Balances;
 import org.quasitree.run.explain.ConflictExplanation;
 import org.quasitree.run.explain.Places;
 import org.quasitree.run.explain.RayExplanation;
@@ -21,7 +18,6 @@ import org.quasitree.run.explain.Rows;
 import org.quasitree.run.explain.Shortfall;
 import org.quasitree.solver.Failed;
 import org.quasitree.solver.Plan;
-import org.quasitree.solver.Ranges;
 import org.quasitree.solver.Solution;
 
 /** A scenario's result as {@code solution.json}. */
@@ -86,73 +82,7 @@ public final class SolutionJson {
     if (result.failedExpects().hasErrors()) {
       diagnostics("failedExpects", result.failedExpects());
     }
-    nodes(plan, result.ranges());
-    arcs(plan, result.ranges(), result.isSearch());
-    constraints(plan, result.ranges());
-  }
-
-  private void nodes(Plan plan, Optional<Ranges> ranges) throws IOException {
-    Network network = plan.network();
-    json.key("nodes").open('[');
-    for (int node = 0; node < network.nodeCount(); node++) {
-      row(network.nodeName(node), "balance", plan.balance(node), plan.price(node));
-      if (ranges.isPresent() && Balances.isFixed(network, node)) {
-        pair("demandRange", ranges.get().demandLow(node), ranges.get().demandHigh(node));
-      }
-      json.close('}');
-    }
-    for (int row : Rows.limitRows(network)) {
-      row(network.constraintName(row), "balance", plan.activity(row), plan.constraintPrice(row));
-      if (ranges.isPresent() && Rows.isFixed(network, row)) {
-        pair("demandRange", ranges.get().limitLow(row), ranges.get().limitHigh(row));
-      }
-      json.close('}');
-    }
-    json.close(']');
-  }
-
-  private void arcs(Plan plan, Optional<Ranges> ranges, boolean search) throws IOException {
-    Network network = plan.network();
-    json.key("arcs").open('[');
-    for (int arc = 0; arc < network.arcCount(); arc++) {
-      json.next().open('{').key("name").string(network.arcName(arc));
-      end("from", network, network.tail(arc));
-      end("to", network, network.head(arc));
-      json.key("flow").number(plan.flow(arc));
-      json.key("arrives").number(plan.flow(arc) * network.gain(arc));
-      json.key("reducedCost").number(plan.reducedCost(arc));
-      json.key("state").string(Words.of(plan.state(arc)));
-      if (network.hasSetup(arc)) {
-        json.key("open")
-            .literal(
-                search ? Boolean.toString(plan.open(arc) > 0) : Decimals.format(plan.open(arc)));
-      }
-      if (ranges.isPresent()) {
-        pair("costRange", ranges.get().costLow(arc), ranges.get().costHigh(arc));
-      }
-      json.close('}');
-    }
-    json.close(']');
-  }
-
-  private void constraints(Plan plan, Optional<Ranges> ranges) throws IOException {
-    Network network = plan.network();
-    json.key("constraints").open('[');
-    for (int c : Rows.constraints(network)) {
-      row(network.constraintName(c), "activity", plan.activity(c), plan.constraintPrice(c));
-      if (ranges.isPresent()) {
-        pair("limitRange", ranges.get().limitLow(c), ranges.get().limitHigh(c));
-      }
-      json.close('}');
-    }
-    json.close(']');
-  }
-
-  /** Begins the object of a node or a constraint. */
-  private void row(String name, String key, double amount, double price) throws IOException {
-    json.next().open('{').key("name").string(name);
-    json.key(key).number(amount);
-    json.key("price").number(price);
+    new PlanJson(json, plan, result.ranges(), result.isSearch()).write();
   }
 
   private void conflict(ConflictExplanation conflict, Network network) throws IOException {
@@ -251,19 +181,5 @@ public final class SolutionJson {
     json.key("readSeconds").number(result.readSeconds());
     json.key("solveSeconds").number(solution == null ? 0 : solution.statistics().seconds());
     json.close('}');
-  }
-
-  private void end(String key, Network network, int node) throws IOException {
-    if (node == Network.OUTSIDE) {
-      json.key(key).literal("null");
-    } else {
-      json.key(key).string(network.nodeName(node));
-    }
-  }
-
-  private void pair(String key, double low, double high) throws IOException {
-    json.key(key).open('[').next().number(low);
-    json.next().number(high);
-    json.close(']');
   }
 }
