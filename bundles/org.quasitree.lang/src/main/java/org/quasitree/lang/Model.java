@@ -128,6 +128,9 @@ public final class Model {
 
   /** Problems are found in several passes, but people mend a file from the top. */
   private Diagnostics inOrder(Diagnostics found) {
+    if (found.list().size() < 2) {
+      return found;
+    }
     Map<String, Integer> rank = new HashMap<>();
     for (Path file : files) {
       rank.putIfAbsent(file.toString(), rank.size());

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The source and line of each node, or of each arc. */
 final class Origins {
@@ -12,7 +13,8 @@ final class Origins {
   private final Map<Source, Integer> numbers = new HashMap<>();
   private int[] source = new int[0];
   private int[] line = new int[0];
-  private int latest = -1;
+  private @Nullable Source latestSource;
+  private int latest;
 
   void resize(int capacity) {
     source = Arrays.copyOf(source, capacity);
@@ -20,7 +22,8 @@ final class Origins {
   }
 
   void set(int item, Source where, int lineNumber) {
-    if (latest < 0 || !sources.get(latest).equals(where)) {
+    if (where != latestSource) {
+      latestSource = where;
       latest = numbers.getOrDefault(where, sources.size());
       if (latest == sources.size()) {
         sources.add(where);

@@ -16,11 +16,13 @@ import java.util.zip.GZIPOutputStream;
 
 /** Saves the command line's classes, parsed and verified, for class-data sharing. */
 final class ClassArchive {
-  /** With the two tables, it touches the language, the commonest importers and the solver. */
+  /** With its files, it touches the language, the commonest importers and the solver. */
   private static final String MODEL =
       """
       include "arcs.csv"
       include "links.csv.gz"
+      include "flows.gmin"
+      include "program.mps"
       param loss = [0.1, 0.2]
       node Well supply <= 100
       for t in 1..2 {
@@ -33,6 +35,10 @@ final class ClassArchive {
   private static final String ARCS = "from,to,cost,gain\nTown[1],Town[2],1,0.9\n";
   private static final String LINKS =
       "i,j,k,cost,amplitude,lower_bound,upper_bound\nSOURCE,A,0,1,1,2,5\nA,SINK,0,1,0.5,0,9\n";
+
+  private static final String FLOWS = "p gmin 2 1\nn 1 2\nn 2 -1\na 1 2 0 9 1 0.5\n";
+  private static final String PROGRAM =
+      "NAME\nROWS\n N c\n E r\nCOLUMNS\n x c 1 r 1\nRHS\n b r 1\nENDATA\n";
 
   private ClassArchive() {}
 
@@ -76,12 +82,15 @@ final class ClassArchive {
    * Solves a small model in another JVM, which saves the classes that it loaded as it ends. Returns
    * false if this JVM cannot do so; the command line then merely starts more slowly.
    */
-  static boolean write(StartPlan plan, Path archive) throws IOException, InterruptedException {
+  static boolean write(StartPlan plan, List<String> options, Path archive)
+      throws IOException, InterruptedException {
     try (Scratch scratch =
         new Scratch(Files.createTempDirectory(archive.getParent(), "training"))) {
       Path folder = scratch.folder();
       Files.writeString(folder.resolve("model.gnet"), MODEL);
       Files.writeString(folder.resolve("arcs.csv"), ARCS);
+      Files.writeString(folder.resolve("flows.gmin"), FLOWS);
+      Files.writeString(folder.resolve("program.mps"), PROGRAM);
       try (OutputStream out =
           new GZIPOutputStream(Files.newOutputStream(folder.resolve("links.csv.gz")))) {
         out.write(LINKS.getBytes(StandardCharsets.UTF_8));
@@ -98,8 +107,9 @@ final class ClassArchive {
                   home,
                   "-Xint",
                   "-XX:ArchiveClassesAtExit=classes.jsa"));
+      command.addAll(options);
       command.addAll(plan.arguments());
-      command.addAll(List.of("solve", "model.gnet", "--out", "out"));
+      command.addAll(List.of("solve", "model.gnet", "--json", "--out", "out"));
       Process training =
           new ProcessBuilder(command)
               .directory(folder.toFile())

@@ -27,8 +27,9 @@ public final class Prepare {
       if (args.length > 1) {
         Path folder = Files.createTempDirectory(Path.of(args[1]).toAbsolutePath(), "classes");
         plan = ClassArchive.withArchivableJars(plan, folder);
+        options.add("-Dquasitree.importerIndex=" + folder.resolve("importers"));
         Path archive = folder.resolve("classes.jsa");
-        if (ClassArchive.write(plan, archive)) {
+        if (ClassArchive.write(plan, options, archive)) {
           options.add("-XX:SharedArchiveFile=" + archive);
         }
       }

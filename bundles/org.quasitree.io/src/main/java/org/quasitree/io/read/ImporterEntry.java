@@ -73,7 +73,11 @@ public record ImporterEntry(
 
   boolean hasExtensionOf(String fileName) {
     String lower = fileName.toLowerCase(Locale.ROOT);
-    return extensions.stream()
-        .anyMatch(end -> lower.endsWith("." + end) || lower.endsWith("." + end + ".gz"));
+    for (String end : extensions) {
+      if (lower.endsWith("." + end) || lower.endsWith("." + end + ".gz")) {
+        return true;
+      }
+    }
+    return false;
   }
 }

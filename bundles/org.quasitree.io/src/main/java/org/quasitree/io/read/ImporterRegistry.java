@@ -1,7 +1,6 @@
 package org.quasitree.io.read;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,7 +16,10 @@ public final class ImporterRegistry {
 
   /** A class path cannot change, so it is searched once; bundles can come and go. */
   private static final ImporterRegistry OWN_CLASS_PATH =
-      onClassPath(Objects.requireNonNull(ImporterRegistry.class.getClassLoader()));
+      new ImporterRegistry(
+          () ->
+              ClassPathImporters.findOwn(
+                  Objects.requireNonNull(ImporterRegistry.class.getClassLoader())));
 
   private final Supplier<List<ImporterEntry>> finder;
   private @Nullable List<ImporterEntry> entries;
@@ -51,7 +53,7 @@ public final class ImporterRegistry {
     List<ImporterEntry> found = entries;
     if (found == null) {
       found = new ArrayList<>(finder.get());
-      found.sort(Comparator.comparing(ImporterEntry::id).thenComparing(ImporterEntry::bundle));
+      found.sort(ImporterRegistry::compare);
       found = List.copyOf(found);
       entries = found;
     }
@@ -71,6 +73,11 @@ public final class ImporterRegistry {
         + NearestName.among(id, ids)
             .map(near -> "; did you mean " + near + "?")
             .orElse("; the importers are " + String.join(", ", ids));
+  }
+
+  private static int compare(ImporterEntry one, ImporterEntry other) {
+    int byId = one.id().compareTo(other.id());
+    return byId != 0 ? byId : one.bundle().compareTo(other.bundle());
   }
 
   /** Asks by name, because no class of OSGi need be present on a plain class path. */

@@ -128,10 +128,12 @@ final class LineScanner implements Line {
     start = end + 1;
     int i = start;
     while (true) {
-      while (i < limit && chars[i] != '\n') {
+      char[] text = chars;
+      int known = limit;
+      while (i < known && text[i] != '\n') {
         i++;
       }
-      if (i < limit) {
+      if (i < known) {
         break;
       }
       i -= start;
@@ -157,19 +159,20 @@ final class LineScanner implements Line {
   }
 
   private void split() {
+    char[] text = chars;
+    int last = end;
     int count = 0;
-    boolean inWord = false;
-    for (int i = start; i < end; i++) {
-      if (Names.isSpace(chars[i]) == inWord) {
-        inWord = !inWord;
-        if (count + 2 > bounds.length) {
-          bounds = Arrays.copyOf(bounds, count + count / 2 + 2);
+    for (int i = start; i < last; i++) {
+      if (!Names.isSpace(text[i])) {
+        if (count == bounds.length) {
+          bounds = Arrays.copyOf(bounds, 2 * count);
+        }
+        bounds[count++] = i;
+        while (i < last && (text[i] > ' ' && text[i] <= '~' || !Names.isSpace(text[i]))) {
+          i++;
         }
         bounds[count++] = i;
       }
-    }
-    if (inWord) {
-      bounds[count++] = end;
     }
     words = count / 2;
   }

@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -23,7 +24,7 @@ final class Recogniser {
   private final Diagnostics diagnostics;
 
   /** Importers that have failed: each is reported once and then left alone. */
-  private final Set<ImporterEntry> failed = new HashSet<>();
+  private final Set<ImporterEntry> failed = Collections.newSetFromMap(new IdentityHashMap<>());
 
   Recogniser(ImporterRegistry registry, Diagnostics diagnostics) {
     this.registry = registry;
@@ -74,19 +75,26 @@ final class Recogniser {
     Sample sample = file.sample();
     List<ImporterEntry> best = new ArrayList<>();
     Match surest = Match.POSSIBLE;
-    for (ImporterEntry entry : registry.list()) {
-      Match match = ask(entry, sample, file.source());
-      if (match.compareTo(surest) > 0) {
-        surest = match;
-        best.clear();
-      }
-      if (match == surest) {
-        best.add(entry);
+    for (boolean hinted : new boolean[] {true, false}) {
+      // An importer without the extension must be surer than those with it.
+      boolean joins = best.isEmpty();
+      for (ImporterEntry entry : registry.list()) {
+        if (entry.hasExtensionOf(sample.fileName()) != hinted
+            || !joins && surest == Match.CERTAIN) {
+          continue;
+        }
+        Match match = ask(entry, sample, file.source());
+        if (match.compareTo(surest) > 0) {
+          surest = match;
+          best.clear();
+          joins = true;
+        }
+        if (match == surest && joins) {
+          best.add(entry);
+        }
       }
     }
-    List<ImporterEntry> hinted =
-        best.stream().filter(entry -> entry.hasExtensionOf(sample.fileName())).toList();
-    return hinted.isEmpty() ? best : hinted;
+    return best;
   }
 
   private Match ask(ImporterEntry entry, Sample sample, Source source) {
