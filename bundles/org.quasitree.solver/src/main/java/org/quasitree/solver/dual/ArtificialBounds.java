@@ -1,6 +1,7 @@
 package org.quasitree.solver.dual;
 
 import java.util.Arrays;
+import org.quasitree.solver.estimate.PriceEstimate;
 import org.quasitree.solver.simplex.Basis;
 import org.quasitree.solver.simplex.Problem;
 import org.quasitree.solver.simplex.State;
@@ -35,13 +36,16 @@ public final class ArtificialBounds {
    * Returns the basis reached, which is linked but in need of fresh values and potentials. The
    * problem has its own bounds again by then.
    */
-  public static Basis solve(
-      Problem problem, double[] potential, double[] flow, double usualFlow, Watch watch) {
+  public static Basis solve(Problem problem, PriceEstimate guess, Watch watch) {
+    double[] potential = guess.potential;
     ArtificialBounds bounds = new ArtificialBounds(problem);
-    double reach = REACH * usualFlow;
+    double reach = REACH * guess.usualFlow;
     for (int k = 0; k < problem.columns; k++) {
       if (problem.upper[k] - problem.lower[k] > reach) {
-        bounds.lend(k, problem.reducedCost(k, potential), flow[k], reach);
+        double reduced = problem.reducedCost(k, potential);
+        if (reduced < 0 || problem.lower[k] < 0) {
+          bounds.lend(k, reduced, guess.flow(k), reach);
+        }
       }
     }
     Basis basis = DualStart.at(problem, potential);

@@ -15,12 +15,9 @@ final class MeritOrder {
 
   private MeritOrder() {}
 
-  /**
-   * Returns the price, or 0 if none clears the network.
-   *
-   * @param widest the most that a column is taken to carry
-   */
-  static double price(Problem problem, double widest) {
+  /** Returns the price, or 0 if none clears the network. */
+  static double price(Problem problem, double usualFlow) {
+    double widest = Scales.WIDEST * usualFlow;
     double[] supply = new double[2 * HALF];
     double shortage = 0;
     for (int node = 0; node < problem.nodes; node++) {

@@ -1,6 +1,5 @@
 package org.quasitree.solver.estimate;
 
-import java.util.Arrays;
 import org.quasitree.solver.simplex.Problem;
 import org.quasitree.solver.simplex.Watch;
 
@@ -17,61 +16,42 @@ import org.quasitree.solver.simplex.Watch;
  * from leaving it, and lets the potentials take longer steps for it.
  */
 public final class PriceEstimate {
-  private static final int PERIODS = 5;
-  private static final int ROUNDS = 12;
-  private static final double OVER_RELAXATION = 1.8;
-
-  /** No column counts as wider than so many usual flows. */
-  private static final double WIDEST = 8;
-
-  /** No flow moves by more than so many usual flows in a period. */
-  private static final double REACH = 1e4;
-
-  /** The share of an idle column's weight that still damps its nodes' steps. */
-  private static final double IDLE_WEIGHT = 0.1;
+  private static final int PERIODS = 4;
+  private static final int ROUNDS = 15;
+  private static final float OVER_RELAXATION = 1.8f;
 
   public final double[] potential;
-  public final double[] flow;
 
   /** The size of a usual flow. */
   public final double usualFlow;
 
-  private final Problem problem;
-  private final ActiveColumns active;
+  private final double usualPrice;
+  private final ScaledColumns columns;
 
-  /** For each node: its shortage apart from the active columns, and in this round. */
-  private final double[] demand;
+  /** For each node: its potential, and its shortage in a round or its last move between periods. */
+  private final float[] nodes;
 
-  private final double[] shortage;
-
-  /** For each node: the weight of its columns, and how far its potential last moved. */
-  private final double[] weight;
-
-  private final double[] moved;
+  /** For each node: its shortage apart from the active columns, and the weight of its columns. */
+  private final float[] sums;
 
   /** The size of a step in price over that of a step in flow, each for its weight. */
-  private double balance;
+  private double balance = 1;
+
+  /** The sum of the squares of the potentials' last moves, each for its weight. */
+  private double pricesMoved;
 
   private PriceEstimate(Problem problem) {
-    this.problem = problem;
     Scales scales = Scales.of(problem);
     usualFlow = scales.flow();
-    int nodes = problem.nodes;
-    potential = new double[nodes + 1];
-    demand = new double[nodes + 1];
-    shortage = new double[nodes + 1];
-    weight = new double[nodes + 1];
-    moved = new double[nodes + 1];
-    flow = new double[problem.columns];
-    active = new ActiveColumns(problem, REACH * usualFlow);
-    double level = MeritOrder.price(problem, WIDEST * usualFlow);
-    balance = level != 0 ? Math.abs(level) : scales.cost();
-    for (int node = 0; node < nodes; node++) {
-      potential[node] = level;
-      moved[node] = balance / 2;
-    }
-    for (int k = 0; k < flow.length; k++) {
-      flow[k] = problem.restingValue(k);
+    double level = MeritOrder.price(problem, usualFlow);
+    usualPrice = level != 0 ? Math.abs(level) : scales.cost();
+    columns = new ScaledColumns(problem, usualFlow, usualPrice);
+    potential = new double[problem.nodes + 1];
+    nodes = new float[2 * potential.length];
+    sums = new float[nodes.length];
+    for (int node = 0; node < problem.nodes; node++) {
+      nodes[2 * node] = (float) (level / usualPrice);
+      nodes[2 * node + 1] = 0.5f;
     }
   }
 
@@ -84,72 +64,76 @@ public final class PriceEstimate {
     return estimate;
   }
 
+  public double flow(int column) {
+    return columns.flow(column);
+  }
+
   /** After the last period the potentials are its mean ones, in which the swings cancel. */
   private void runPeriod(boolean last, Watch watch) {
     select();
-    double[] before = potential.clone();
-    double[] sum = new double[potential.length];
-    double[] stride = new double[potential.length];
-    for (int node = 0; node < problem.nodes; node++) {
-      stride[node] = weight[node] > 0 ? OVER_RELAXATION * balance / weight[node] : 0;
-    }
     for (int round = 0; round < ROUNDS; round++) {
       watch.poll();
-      System.arraycopy(demand, 0, shortage, 0, demand.length);
-      active.step(potential, shortage, OVER_RELAXATION);
-      stepPotentials(stride, sum);
+      columns.step(nodes, (float) (1 / balance), OVER_RELAXATION);
+      stepPotentials();
+      if (last) {
+        addToMean(round == 0);
+      }
     }
-    double flowsMoved = active.store(flow);
-    double pricesMoved = 0;
-    for (int node = 0; node < problem.nodes; node++) {
-      moved[node] = Math.abs(potential[node] - before[node]);
-      pricesMoved += moved[node] * moved[node] * weight[node];
-      double value = last ? sum[node] / ROUNDS : potential[node];
-      potential[node] = Double.isFinite(value) ? value : 0;
-    }
-    // Whichever side has further to go gets the longer steps.
-    double ratio = Math.sqrt(pricesMoved / (balance * flowsMoved));
-    balance *= ratio > 0 ? Math.sqrt(Math.sqrt(Math.min(ratio, 256))) : 1;
-  }
-
-  private void stepPotentials(double[] stride, double[] sum) {
-    double[] potentials = potential;
-    double[] shortages = shortage;
-    for (int node = 0; node < potentials.length - 1; node++) {
-      double next = potentials[node] + stride[node] * shortages[node];
-      potentials[node] = next;
-      sum[node] += next;
-    }
-  }
-
-  private void select() {
-    active.clear();
-    System.arraycopy(problem.demand, 0, demand, 0, demand.length);
-    Arrays.fill(weight, 0);
-    for (int k = 0; k < flow.length; k++) {
-      consider(k);
-    }
-  }
-
-  /** A column's weight is the geometric mean of its range and the usual flow. */
-  private void consider(int k) {
-    int tail = problem.tail[k];
-    int head = problem.head[k];
-    double atTail = Math.abs(problem.tailEntry[k]);
-    double atHead = Math.abs(problem.headEntry[k]);
-    double range = problem.upper[k] - problem.lower[k];
-    double x = flow[k];
-    double own = Math.sqrt(usualFlow * (range < WIDEST * usualFlow ? range : WIDEST * usualFlow));
-    double reduced = problem.reducedCost(k, potential);
-    double margin = x <= problem.lower[k] ? reduced : x >= problem.upper[k] ? -reduced : 0;
-    if (range == 0 || atTail == 0 || margin > atTail * moved[tail] + atHead * moved[head]) {
-      own *= IDLE_WEIGHT;
-      demand[tail] -= problem.tailEntry[k] * x;
-      demand[head] -= problem.headEntry[k] * x;
+    if (last) {
+      for (int node = 0; node < potential.length; node++) {
+        double mean = potential[node] * usualPrice / ROUNDS;
+        potential[node] = Double.isFinite(mean) ? mean : 0;
+      }
     } else {
-      active.add(k, x, own / ((atTail + atHead) * balance));
+      measureMoves();
     }
-    weight[tail] += own * atTail;
-    weight[head] += own * atHead;
+  }
+
+  /** Chooses the period's columns, and turns each node's weight into the length of its step. */
+  private void select() {
+    int count = potential.length - 1;
+    for (int node = 0; node < count; node++) {
+      sums[2 * node] = (float) (columns.demand[node] / usualFlow);
+      sums[2 * node + 1] = 0;
+    }
+    double flowsMoved = columns.select(nodes, sums);
+    // Whichever side has further to go gets the longer steps.
+    double ratio = Math.sqrt(pricesMoved / flowsMoved) / balance;
+    balance *= ratio > 0 ? Math.sqrt(Math.sqrt(Math.min(ratio, 256))) : 1;
+    float length = (float) (OVER_RELAXATION * balance);
+    for (int node = 0; node < count; node++) {
+      float weight = sums[2 * node + 1];
+      sums[2 * node + 1] = weight > 0 ? length / weight : 0;
+      nodes[2 * node + 1] = sums[2 * node];
+      potential[node] = nodes[2 * node];
+    }
+  }
+
+  private void stepPotentials() {
+    float[] pairs = nodes;
+    float[] fixed = sums;
+    for (int at = pairs.length - 4; at >= 0; at -= 2) {
+      pairs[at] += fixed[at + 1] * pairs[at + 1];
+      pairs[at + 1] = fixed[at];
+    }
+  }
+
+  private void addToMean(boolean first) {
+    double[] total = potential;
+    float[] pairs = nodes;
+    for (int node = 0; node < total.length; node++) {
+      total[node] = (first ? 0 : total[node]) + pairs[2 * node];
+    }
+  }
+
+  private void measureMoves() {
+    double sum = 0;
+    for (int node = 0; node < potential.length - 1; node++) {
+      double moved = Math.abs(nodes[2 * node] - potential[node]);
+      float stride = sums[2 * node + 1];
+      sum += stride > 0 ? moved * moved / stride : 0;
+      nodes[2 * node + 1] = (float) moved;
+    }
+    pricesMoved = sum * OVER_RELAXATION * balance;
   }
 }

@@ -8,6 +8,9 @@ import org.quasitree.solver.simplex.Problem;
  * @param flow leaves out any bound so wide that all demands together would not reach it
  */
 record Scales(double flow, double cost) {
+  /** No column counts as wider than so many usual flows. */
+  static final double WIDEST = 8;
+
   private static final int SAMPLE = 2000;
 
   static Scales of(Problem problem) {

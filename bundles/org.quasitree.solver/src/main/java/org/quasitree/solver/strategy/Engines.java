@@ -97,7 +97,7 @@ public final class Engines {
       watch.log("there are no gains, so the primal-dual method races the dual simplex");
       return Race.run(problem, Start.ESTIMATED_PRICES, Start.PRIMAL_DUAL, watch);
     }
-    return Race.run(problem, Start.ZERO_PRICES, Start.ESTIMATED_PRICES, watch);
+    return Race.run(problem, Start.FLAT_PRICES, Start.ESTIMATED_PRICES, watch);
   }
 
   private static Outcome pivot(Renumbered renumbered, Recipe recipe, Watch watch) {

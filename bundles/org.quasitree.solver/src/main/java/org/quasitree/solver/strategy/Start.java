@@ -1,7 +1,9 @@
 package org.quasitree.solver.strategy;
 
 import org.quasitree.solver.dual.ArtificialBounds;
+import org.quasitree.solver.dual.DualSimplex;
 import org.quasitree.solver.dual.DualStart;
+import org.quasitree.solver.estimate.FlatPrices;
 import org.quasitree.solver.estimate.PriceEstimate;
 import org.quasitree.solver.primal.PivotObserver;
 import org.quasitree.solver.primal.SlackStart;
@@ -15,12 +17,13 @@ import org.quasitree.solver.simplex.Watch;
 /** The ways from nothing to a basis, which {@link Finish} then takes to a verdict. */
 enum Start {
   ZERO_PRICES("the dual simplex from prices of 0"),
+  FLAT_PRICES("the dual simplex from flat prices"),
   ESTIMATED_PRICES("the dual simplex from estimated prices"),
   PRIMAL("the primal simplex"),
   PRIMAL_DUAL("the primal-dual method");
 
   /** What an estimate takes for each column. */
-  private static final long ESTIMATE_WORK = 35;
+  private static final long ESTIMATE_WORK = 30;
 
   /** The method, in words for the log. */
   final String words;
@@ -34,6 +37,7 @@ enum Start {
     Basis basis =
         switch (this) {
           case ZERO_PRICES -> DualStart.basis(problem);
+          case FLAT_PRICES -> fromFlatPrices(problem, watch);
           case ESTIMATED_PRICES -> fromEstimate(problem, watch);
           case PRIMAL_DUAL -> PrimalDual.solve(problem, watch);
           case PRIMAL -> byPrimal(problem, watch);
@@ -41,12 +45,21 @@ enum Start {
     return new Outcome(basis, Finish.run(basis, watch));
   }
 
+  private static Basis fromFlatPrices(Problem problem, Watch watch) {
+    double[] potential = FlatPrices.of(problem);
+    if (potential == null) {
+      return DualStart.basis(problem);
+    }
+    Basis basis = DualStart.at(problem, potential);
+    DualSimplex.solve(basis, watch);
+    Factorization.refresh(basis);
+    return basis;
+  }
+
   private static Basis fromEstimate(Problem problem, Watch watch) {
     // Counted ahead, so that a rival which has finished sooner need not wait for the estimate.
     watch.spend(ESTIMATE_WORK * problem.columns);
-    PriceEstimate guess = PriceEstimate.of(problem, watch);
-    Basis basis =
-        ArtificialBounds.solve(problem, guess.potential, guess.flow, guess.usualFlow, watch);
+    Basis basis = ArtificialBounds.solve(problem, PriceEstimate.of(problem, watch), watch);
     Factorization.refresh(basis);
     return basis;
   }
