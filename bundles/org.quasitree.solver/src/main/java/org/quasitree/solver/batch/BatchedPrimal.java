@@ -19,6 +19,9 @@ public final class BatchedPrimal {
   /** After so many batches in a row that move no flow, the values are perturbed. */
   private static final int PATIENCE = 8;
 
+  /** The work of contracting and expanding. */
+  private static final int BATCH_WORK = 5000;
+
   private final Basis basis;
   private final Problem problem;
   private final Watch watch;
@@ -66,8 +69,11 @@ public final class BatchedPrimal {
         break;
       }
       long before = watch.pivots();
+      long work = watch.work();
       contraction.contract();
       Verdict verdict = simplex.optimize();
+      // The primal's walks take twice as long as the dual's reading, which it may be racing.
+      watch.spend(BATCH_WORK + watch.work() - work);
       stalled = contraction.expand() ? 0 : stalled + 1;
       if (stalled == PATIENCE) {
         perturb();

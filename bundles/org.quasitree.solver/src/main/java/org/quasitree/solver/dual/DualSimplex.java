@@ -32,7 +32,7 @@ public final class DualSimplex {
   private static final int PATIENCE = 16;
 
   /** The work of a pivot apart from its walks, and that of a node in a row, in slots read. */
-  private static final int PIVOT_WORK = 50;
+  public static final int PIVOT_WORK = 50;
 
   private static final int NODE_WORK = 5;
 

@@ -25,8 +25,10 @@ final class MeritOrder {
     }
     for (int k = 0; k < problem.columns; k++) {
       double net = problem.tailEntry[k] + problem.headEntry[k];
-      if (net != 0) {
-        double rest = problem.restingValue(k);
+      if (problem.isFixed(k)) {
+        shortage -= net * problem.lower[k];
+      } else if (net != 0) {
+        double rest = problem.lower[k] == 0 ? 0 : problem.restingValue(k);
         double least = rest - problem.lower[k] < widest ? problem.lower[k] : rest - widest;
         double most = problem.upper[k] - rest < widest ? problem.upper[k] : rest + widest;
         shortage -= net * (net > 0 ? least : most);

@@ -8,7 +8,8 @@ import org.quasitree.solver.simplex.Watch;
 
 /**
  * Removes fixed columns, nodes that meet at most two columns, and nodes whose potential is set by a
- * one-ended column that can never reach a bound. It rewrites the problem in place.
+ * one-ended column that can never reach a bound. Then it contracts the {@link ImpliedFreeArcs}. It
+ * rewrites the problem in place.
  *
  * <p>A removal that would show the problem infeasible is not made, so that the simplex finds the
  * proof.
@@ -20,16 +21,17 @@ final class Reductions {
   private static final int HUB_READS = 16;
 
   /** Merging across a steeper change of unit than 2 to this power risks overflow down a chain. */
-  private static final int STEEPEST_MERGE = 40;
+  static final int STEEPEST_MERGE = 40;
 
   final Problem problem;
   final boolean[] columnGone;
   final boolean[] nodeGone;
-  final Incidence incidence;
   final Merges merges = new Merges();
 
   /** The state of each column that is gone, other than by a merge. */
   final byte[] state;
+
+  Incidence incidence;
 
   private final Watch watch;
   private final int[] pending;
@@ -60,6 +62,10 @@ final class Reductions {
     sweep();
     dear = DearColumns.find(problem, columnGone);
     sweep();
+    if (ImpliedFreeArcs.contract(this, dear)) {
+      watch.poll();
+      incidence = new Incidence(problem, columnGone);
+    }
   }
 
   /** Drops a bound that is too far off to matter, and a column that is fixed. */
@@ -219,7 +225,7 @@ final class Reductions {
     }
   }
 
-  private void charge(int node, double entry, double x) {
+  void charge(int node, double entry, double x) {
     double left = problem.demand[node] - entry * x;
     problem.demand[node] = Math.abs(left) <= Tolerances.EQUAL * Math.abs(entry * x) ? 0 : left;
   }

@@ -13,6 +13,11 @@ final class Census {
 
   private final Problem problem;
   private final int[] degree;
+
+  /** For each node's ways out, and then in: 1 for an unlimited arc, and 2 for any other column. */
+  private final int[] ways;
+
+  private int funnels;
   private int moving;
   private int twoEnded;
   private int unitChanges;
@@ -23,6 +28,7 @@ final class Census {
   Census(Problem problem) {
     this.problem = problem;
     degree = new int[problem.nodes + 1];
+    ways = new int[2 * degree.length];
     for (int k = 0; k < problem.columns; k++) {
       countColumn(k);
     }
@@ -39,6 +45,9 @@ final class Census {
     if (3 * thin > problem.nodes) {
       return "many nodes have at most two arcs";
     }
+    if (2 * funnels > problem.nodes) {
+      return "most nodes have a single way in or out, without a limit";
+    }
     return hubs > 0 ? "some nodes are hubs" : "";
   }
 
@@ -52,25 +61,32 @@ final class Census {
   }
 
   private void countColumn(int k) {
-    if (problem.isFixed(k)) {
+    double range = problem.upper[k] - problem.lower[k];
+    if (range == 0) {
       return;
     }
     moving++;
     int tail = problem.tail[k];
     int head = problem.head[k];
+    double atTail = problem.tailEntry[k];
+    double atHead = problem.headEntry[k];
+    int weight = range < Problem.FAR || head == problem.nodes ? 2 : 1;
     degree[tail]++;
+    ways[2 * tail + (atTail < 0 ? 0 : 1)] += weight;
     if (head != problem.nodes) {
       twoEnded++;
       degree[head]++;
+      ways[2 * head + (atHead < 0 ? 0 : 1)] += weight;
       near += Math.abs(tail - head) - Locality.NEAR >>> 31;
-      double taken = Math.abs(problem.tailEntry[k]);
-      double brought = Math.abs(problem.headEntry[k]);
+      double taken = Math.abs(atTail);
+      double brought = Math.abs(atHead);
       unitChanges += brought > UNIT_CHANGE * taken || taken > UNIT_CHANGE * brought ? 1 : 0;
     }
   }
 
   private void countNode(int node) {
     thin += degree[node] <= 2 ? 1 : 0;
+    funnels += ways[2 * node] == 1 || ways[2 * node + 1] == 1 ? 1 : 0;
     hubs += (long) degree[node] * problem.nodes > 2L * HUB * moving ? 1 : 0;
   }
 }

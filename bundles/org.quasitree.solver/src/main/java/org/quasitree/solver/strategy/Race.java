@@ -43,20 +43,20 @@ final class Race {
       here.run();
       await(task);
     } catch (Watch.Stop stop) {
-      watch.include(here.own);
+      watch.include(here.total);
       throw stop;
     } finally {
       record.set(-1);
     }
     boolean won = here.outcome != null && (there.outcome == null || here.work() <= there.work());
     Entrant winner = won ? here : there;
-    watch.include(winner.own);
+    watch.include(winner.total);
     watch.log(
         new StringBuilder(winner.start.words)
             .append(" finished with less work than ")
             .append((won ? there : here).start.words)
             .append(": ")
-            .append(winner.own.pivots())
+            .append(winner.total.pivots())
             .append(" pivots")
             .toString());
     Outcome outcome = winner.outcome;
@@ -92,16 +92,17 @@ final class Race {
     }
   }
 
-  private final class Entrant implements Monitor, Runnable {
+  private final class Entrant implements Runnable {
     final Start start;
-    final Watch own = new Watch(this, Long.MAX_VALUE);
+
+    /** What it has counted, once it has ended. */
+    final Watch total = new Watch(Monitor.NONE, Long.MAX_VALUE);
+
     @Nullable Outcome outcome;
     private final Problem problem;
 
     /** Whether it runs on the thread that asked, the only one that may call the monitor. */
     private final boolean reports;
-
-    private boolean beaten;
 
     Entrant(Start start, Problem problem, boolean reports) {
       this.start = start;
@@ -110,33 +111,48 @@ final class Race {
     }
 
     long work() {
-      return own.work();
+      return start.score(problem, total);
     }
 
     @Override
     public void run() {
+      // Made on this thread, so that the two counters never share a line of the processor's cache.
+      Referee referee = new Referee(this);
       try {
-        own.begin("pivoting");
-        outcome = start.solve(problem, own);
+        referee.counted.begin("pivoting");
+        outcome = start.solve(problem, referee.counted);
         // If the record changes between these two lines, the rival has finished too.
         long known = record.get();
-        record.compareAndSet(known, Math.min(known, work()));
+        record.compareAndSet(known, Math.min(known, start.score(problem, referee.counted)));
       } catch (Watch.Stop stop) {
-        if (!beaten) {
+        if (!referee.beaten) {
           throw stop;
         }
+      } finally {
+        total.include(referee.counted);
       }
+    }
+  }
+
+  /** Stops an entrant that can no longer win. */
+  private final class Referee implements Monitor {
+    final Watch counted = new Watch(this, Long.MAX_VALUE);
+    boolean beaten;
+    private final Entrant entrant;
+
+    Referee(Entrant entrant) {
+      this.entrant = entrant;
     }
 
     @Override
     public boolean isCancelled() {
-      beaten = work() > record.get();
+      beaten = entrant.start.score(entrant.problem, counted) > record.get();
       return beaten;
     }
 
     @Override
     public void progress(String activity, long pivots) {
-      if (reports) {
+      if (entrant.reports) {
         watch.poll(activity, pivots);
       }
     }

@@ -45,6 +45,15 @@ enum Start {
     return new Outcome(basis, Finish.run(basis, watch));
   }
 
+  /**
+   * Returns the work by which a race is judged, which never falls. After an estimate each node
+   * takes a pivot, and those are counted ahead, so that a rival which has finished waits the less.
+   */
+  long score(Problem problem, Watch watch) {
+    long due = this == ESTIMATED_PRICES ? Math.max(0, problem.nodes - watch.pivots()) : 0;
+    return watch.work() + DualSimplex.PIVOT_WORK * due;
+  }
+
   private static Basis fromFlatPrices(Problem problem, Watch watch) {
     double[] potential = FlatPrices.of(problem);
     if (potential == null) {

@@ -46,13 +46,20 @@ public final class Multipliers {
   }
 
   public double worth(int arc) {
-    double atEnds = atHead(arc) - atTail(arc);
-    return constrained ? atEnds + side[arc] : atEnds;
+    return worth(arc, atHead(arc), atTail(arc));
+  }
+
+  double worth(int arc, double atHead, double atTail) {
+    return constrained ? atHead - atTail + side[arc] : atHead - atTail;
   }
 
   /** Returns the sum of the sizes of the terms of an arc's worth. */
   public double terms(int arc) {
-    double atEnds = Math.abs(atHead(arc)) + Math.abs(atTail(arc));
+    return terms(arc, atHead(arc), atTail(arc));
+  }
+
+  double terms(int arc, double atHead, double atTail) {
+    double atEnds = Math.abs(atHead) + Math.abs(atTail);
     return constrained ? atEnds + sideTerms[arc] : atEnds;
   }
 
@@ -62,12 +69,12 @@ public final class Multipliers {
     return constrained ? Math.max(atEnds, sideLargest[arc]) : atEnds;
   }
 
-  private double atTail(int arc) {
+  double atTail(int arc) {
     int tail = network.tail(arc);
     return tail == Network.OUTSIDE ? 0 : network.draw(arc) * ofRows[tail];
   }
 
-  private double atHead(int arc) {
+  double atHead(int arc) {
     int head = network.head(arc);
     return head == Network.OUTSIDE ? 0 : network.gain(arc) * ofRows[head];
   }

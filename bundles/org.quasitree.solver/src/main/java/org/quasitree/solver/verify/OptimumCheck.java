@@ -133,8 +133,10 @@ final class OptimumCheck {
     if (flow != 0) {
       objective.add(network.cost(arc) * flow);
     }
-    double slope = sign * (network.cost(arc) - multipliers.worth(arc));
-    double terms = multipliers.terms(arc);
+    double atHead = multipliers.atHead(arc);
+    double atTail = multipliers.atTail(arc);
+    double slope = sign * (network.cost(arc) - multipliers.worth(arc, atHead, atTail));
+    double terms = multipliers.terms(arc, atHead, atTail);
     double size = Math.abs(slope);
     double min = network.min(arc);
     double max = network.max(arc);
@@ -144,7 +146,7 @@ final class OptimumCheck {
       boolean residual = basic && network.constraintCount() > 0 && size <= RESIDUAL * terms;
       gap += size * (residual ? Math.min(distance, activities.largestFlow) : distance);
       complementary &=
-          !basic && distance <= Tolerances.BALANCE * Math.max(1, Math.abs(flow))
+          !basic && (distance == 0 || distance <= Tolerances.BALANCE * Math.max(1, Math.abs(flow)))
               || size <= Tolerances.BALANCE * Math.max(1, terms);
       settleFixed(arc, slope, min, max);
     } else if (states[arc] != State.BASIC && size + LAST_DIGIT * terms > NEGLIGIBLE_SAVING) {
