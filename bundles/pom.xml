@@ -40,6 +40,20 @@
     <testSourceDirectory>src/test/java</testSourceDirectory>
     <plugins>
       <plugin>
+        <groupId>org.eclipse.tycho</groupId><artifactId>tycho-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs>
+                <arg>-properties</arg>
+                <arg>${maven.multiModuleProjectDirectory}/releng/compiler.prefs</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.eclipse.tycho</groupId><artifactId>tycho-packaging-plugin</artifactId>
         <configuration>
           <additionalFileSets>
@@ -82,10 +96,6 @@
                 <configuration>
                   <showWarnings>true</showWarnings>
                   <failOnWarning>true</failOnWarning>
-                  <compilerArgs>
-                    <arg>-properties</arg>
-                    <arg>${maven.multiModuleProjectDirectory}/releng/compiler.prefs</arg>
-                  </compilerArgs>
                 </configuration>
               </execution>
             </executions>

@@ -31,11 +31,7 @@ record Snapshot(
     if (certificate == null || !Arrays.equals(basis.state, certificate.optimum().state())) {
       return null;
     }
-    int[] rank = new int[basis.root + 1];
-    for (int node : TopDown.order(basis)) {
-      rank[node] = basis.onCycle[node] ? 0 : rank[basis.predecessor[node]] - 1;
-    }
-    return of(certificate, basis, rank);
+    return of(certificate, basis, TopDown.ranks(basis));
   }
 
   static Snapshot of(Certificate certificate, Basis basis, int[] rank) {

@@ -26,11 +26,7 @@ public final class CostRanging {
     this.basis = basis;
     problem = basis.problem;
     basic = new Intervals(basis.root);
-    int[] rank = new int[basis.root + 1];
-    for (int node : TopDown.order(basis)) {
-      rank[node] = basis.onCycle[node] ? 0 : rank[basis.predecessor[node]] - 1;
-    }
-    path = new ColumnPath(basis, rank);
+    path = new ColumnPath(basis, TopDown.ranks(basis));
   }
 
   /** Returns each arc's range, given an optimal basis of the network as it is written. */

@@ -31,6 +31,15 @@ public final class TopDown {
     return walk.order;
   }
 
+  /** Returns minus each node's depth, by which a {@link ColumnPath} finds where two paths meet. */
+  public static int[] ranks(Basis basis) {
+    int[] rank = new int[basis.root + 1];
+    for (int node : order(basis)) {
+      rank[node] = basis.onCycle[node] ? 0 : rank[basis.predecessor[node]] - 1;
+    }
+    return rank;
+  }
+
   private void listPathFrom(int start) {
     int first = count;
     int node = start;

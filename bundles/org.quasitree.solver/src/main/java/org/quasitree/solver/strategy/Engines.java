@@ -117,6 +117,7 @@ public final class Engines {
     }
     Start start =
         switch (recipe) {
+          case FLAT_DUAL -> Start.FLAT_PRICES;
           case ESTIMATED_DUAL, PRESOLVED_ESTIMATE -> Start.ESTIMATED_PRICES;
           case PRIMAL_DUAL -> problem.hasGains() ? Start.ZERO_PRICES : Start.PRIMAL_DUAL;
           case PRESOLVED_PRIMAL -> Start.PRIMAL;

@@ -11,6 +11,8 @@ public enum Recipe {
   AUTOMATIC,
   /** The dual simplex from prices of 0, on the network as it is written. */
   DUAL,
+  /** The dual simplex from flat prices. */
+  FLAT_DUAL,
   /** The dual simplex from estimated prices. */
   ESTIMATED_DUAL,
   /** The primal-dual method if there are no gains, and else the dual simplex. */

@@ -22,6 +22,7 @@ public enum Way {
   LINKED,
   THREAD,
   DUAL,
+  FLAT_DUAL,
   ESTIMATED_DUAL,
   PRIMAL_DUAL,
   RACE,
@@ -60,6 +61,7 @@ public enum Way {
     Solver watched = solver.withMonitor(monitor);
     return switch (this) {
       case DUAL,
+          FLAT_DUAL,
           ESTIMATED_DUAL,
           PRIMAL_DUAL,
           RACE,
