@@ -3,10 +3,7 @@ package org.quasitree.solver.conflict;
 import java.util.BitSet;
 import java.util.Optional;
 import org.quasitree.model.Network;
-import org.quasitree.solver.Infeasible;
 import org.quasitree.solver.Monitor;
-import org.quasitree.solver.Solution;
-import org.quasitree.solver.Solver;
 
 /**
  * Looks for an irreducible conflict with few limits, since an irreducible one can still have
@@ -18,7 +15,8 @@ final class ConflictSearch {
   /** Counted in arcs copied and pivots made, never in time, so that the result can be repeated. */
   static final long WORK_LIMIT = 2_000_000;
 
-  private static final int WORK_PER_PIVOT = 10;
+  static final int WORK_PER_PIVOT = 10;
+
   private static final int MOST_SOLVES = 24;
   private static final double STRIDE = 8;
   private static final double CLOSE_ENOUGH = 1.05;
@@ -70,30 +68,22 @@ final class ConflictSearch {
 
   /** Returns the smallest conflict found before the work runs out or the monitor cancels. */
   Proof smallest() {
-    Solver solver = new Solver().withMonitor(monitor);
-    int[] rows = suspects.stream().toArray();
+    Easing easing = new Easing(network, suspects.stream().toArray(), monitor);
     double tooMuch = Double.POSITIVE_INFINITY;
-    long work = 0;
     for (int solves = 0; solves < MOST_SOLVES && isWorthGoingOn(tooMuch); solves++) {
-      double ease = Math.min(STRIDE * survived, Math.sqrt(survived * tooMuch));
-      Optional<Excerpt> eased = Excerpt.of(network, rows, Excerpt.Limits.eased(ease), monitor);
-      if (eased.isEmpty() || work + eased.get().builder.arcCount() > WORK_LIMIT) {
+      if (easing.work() > WORK_LIMIT || monitor.isCancelled()) {
         break;
       }
-      Solution solution = solver.solve(eased.get().build());
-      work += work(solution);
-      if (solution instanceof Infeasible infeasible) {
+      double ease = Math.min(STRIDE * survived, Math.sqrt(survived * tooMuch));
+      Optional<double[]> proof = easing.proof(ease);
+      if (proof.isPresent()) {
         survived = ease;
-        consider(eased.get().weights(infeasible));
+        consider(proof.get());
       } else {
         tooMuch = ease;
       }
     }
     return best;
-  }
-
-  static long work(Solution solution) {
-    return solution.network().arcCount() + WORK_PER_PIVOT * solution.statistics().pivots();
   }
 
   private boolean isWorthGoingOn(double tooMuch) {

@@ -47,7 +47,8 @@ final class DeletionFilter {
         return new Proof(network, proof.weights, false);
       }
       Solution solution = solver.solve(rest.get().build());
-      work += ConflictSearch.work(solution) + network.arcCount() / 10;
+      work += solution.network().arcCount() + network.arcCount() / 10;
+      work += ConflictSearch.WORK_PER_PIVOT * solution.statistics().pivots();
       if (solution instanceof Infeasible infeasible) {
         proof = new Proof(network, rest.get().weights(infeasible), false);
       } else {

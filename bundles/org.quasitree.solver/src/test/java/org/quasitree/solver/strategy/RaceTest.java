@@ -112,7 +112,7 @@ class RaceTest {
     for (int site = 0; site < count; site++) {
       int node = builder.supply(number[site], random.nextInt(30));
       boolean last = site % SITES == SITES - 1;
-      builder.arc(node, last ? Network.OUTSIDE : number[site + 1]).add();
+      builder.arc(node, last ? Network.OUTSIDE : number[site + 1]).max(1000).add();
       for (int buyer = 0; buyer < 3; buyer++) {
         builder.arc(node, Network.OUTSIDE).cost(-random.nextInt(100)).max(random.nextInt(20)).add();
       }
