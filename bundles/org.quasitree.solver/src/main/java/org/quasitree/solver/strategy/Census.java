@@ -14,7 +14,7 @@ final class Census {
   private final Problem problem;
   private final int[] degree;
 
-  /** For each node's ways out, and then in: 1 for an unlimited arc, and 2 for any other column. */
+  /** For each node's ways out, and then in: 1 for an arc without limits, and 2 for any other. */
   private final int[] ways;
 
   private int funnels;
@@ -70,7 +70,7 @@ final class Census {
     int head = problem.head[k];
     double atTail = problem.tailEntry[k];
     double atHead = problem.headEntry[k];
-    int weight = range < Problem.FAR || head == problem.nodes ? 2 : 1;
+    int weight = range < Problem.FAR || problem.lower[k] > 0 || head == problem.nodes ? 2 : 1;
     degree[tail]++;
     ways[2 * tail + (atTail < 0 ? 0 : 1)] += weight;
     if (head != problem.nodes) {

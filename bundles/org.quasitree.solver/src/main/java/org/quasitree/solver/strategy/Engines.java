@@ -91,7 +91,7 @@ public final class Engines {
   private static Outcome race(Problem problem, Watch watch) {
     if (problem.columns > DENSE * problem.nodes) {
       watch.log("there are many arcs to a node, so the primal simplex races the dual");
-      return Race.run(problem, Start.ZERO_PRICES, Start.PRIMAL, watch);
+      return Race.run(problem, Start.FLAT_PRICES, Start.PRIMAL, watch);
     }
     if (!problem.hasGains()) {
       watch.log("there are no gains, so the primal-dual method races the dual simplex");
