@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Callable, Optional
 
 import formats
+import further
 import networks
 import programs
 import unseen
@@ -24,7 +25,8 @@ DATA_FILES = {
     "osa-30": "next/netlib/osa-30.mps.gz",
     "pds-20": "next/netlib/pds-20.mps.gz",
 }
-NAMES = [*networks.FAMILIES, *unseen.FAMILIES, *programs.FAMILIES, *DATA_FILES]
+NETWORKS = networks.FAMILIES | further.FAMILIES | unseen.FAMILIES
+NAMES = [*NETWORKS, *programs.FAMILIES, *DATA_FILES]
 
 
 @dataclass
@@ -52,7 +54,7 @@ class Input:
 
 def folder():
     """Files made by other versions of the generators must not be reused."""
-    sources = b"".join(Path(module.__file__).read_bytes() for module in (networks, unseen, programs, formats))
+    sources = b"".join(Path(module.__file__).read_bytes() for module in (networks, further, unseen, programs, formats))
     path = CACHE / f"networks-{hashlib.sha256(sources).hexdigest()[:12]}"
     path.mkdir(parents=True, exist_ok=True)
     return path
@@ -66,7 +68,7 @@ def generated(name, arcs, seed):
 
     def write(kind, out):
         rnd = random.Random(seed)
-        network = (networks.FAMILIES | unseen.FAMILIES)[family](arcs, rnd)
+        network = NETWORKS[family](arcs, rnd)
         formats.WRITERS[kind](out, *(network if name == family else networks.shuffled(*network, rnd)))
 
     return Input(name, key, write, "gmin")

@@ -17,8 +17,8 @@ KEPT_BYTES = 1 << 16
 REPEATED_BELOW_SECONDS = 3
 
 # The same heap, collector and compiler as the command has.
-JVM_OPTIONS = ["-XX:MaxRAMPercentage=75", "-XX:+UseParallelGC", "-XX:+UseTransparentHugePages",
-               "-XX:TieredStopAtLevel=1", "-XX:Tier3BackEdgeThreshold=3000", "-Xlog:disable"]
+JVM_OPTIONS = ["-XX:MaxRAMPercentage=75", "-XX:InitialRAMPercentage=6", "-XX:+UseParallelGC",
+               "-XX:+UseTransparentHugePages", "-XX:TieredStopAtLevel=1", "-XX:Tier3BackEdgeThreshold=3000", "-Xlog:disable"]
 
 
 def build():

@@ -1,135 +1,146 @@
 """Five shapes on which no choice in the solver was made, in the form of networks.py.
 
-They show what to expect of a new model only for as long as nobody tunes the solver on them.
+They show what to expect of a new model only for as long as nobody tunes the solver on them. One
+that has been used for tuning moves to further.py, and a new one takes its place.
 """
 import math
 
 from networks import INF
 
 
-def gas(size, rnd):
-    """Daily gas on a national grid: compressors burn some, caverns store it for the winter."""
-    hubs = 40
-    pipes = [(h, rnd.randrange(max(0, h - 6), h)) for h in range(1, hubs)]
-    pipes += [tuple(rnd.sample(range(hubs), 2)) for _ in range(15)]
-    pipes = [(a, b, rnd.randint(150, 900), rnd.randint(980, 998) / 1000) for a, b in pipes]
-    fields = [(h, rnd.randint(150, 400), rnd.randint(12, 30)) for h in rnd.sample(range(hubs), 9)]
-    ports, caverns = rnd.sample(range(hubs), 3), rnd.sample(range(hubs), 6)
-    use, width = [rnd.randint(20, 110) for _ in range(hubs)], hubs + len(caverns)
-    days, spot = max(2, size // 178), 35
-    supply, arcs = [0] * (width * days), []
-    for t in range(days):
-        at, cold = t * width, 1 - 0.5 * math.cos(2 * math.pi * t / 365) + rnd.gauss(0, 0.08)
-        spot += 0.05 * (25 + 15 * cold - spot) + rnd.gauss(0, 1)
-        for h in range(hubs):
-            supply[at + h] = -round(use[h] * max(0.2, cold) * rnd.uniform(0.9, 1.1), 1)
-            arcs.append((at + h, at + h, 0, INF, 500, 2))
-        arcs += [(at + h, at + h, 0, most, cost, 2) for h, most, cost in fields]
-        arcs += [(at + h, at + h, 0, 400, round(max(5, spot), 2), 2) for h in ports]
-        for a, b, most, gain in pipes:
-            arcs += [(at + a, at + b, 0, most, 0.05, gain), (at + b, at + a, 0, most / 2, 0.05, gain)]
-        for k, h in enumerate(caverns):
-            cavern = at + hubs + k
-            arcs += [(at + h, cavern, 0, 90, 0.3, 0.985), (cavern, at + h, 0, 180, 0.2, 1)]
-            if t + 1 < days:
-                arcs.append((cavern, cavern + width, 0, 2000 * (k + 1), 0.002, 1))
-    return supply, arcs
-
-
-def blood(size, rnd):
-    """Platelets, which keep five days, from three centres to hospitals that also swap them."""
-    ages, centres, hospitals = 5, 3, 24
-    sites = centres + hospitals
-    width = sites * ages + hospitals
-    lanes = [(c, h) for h in range(centres, sites) for c in rnd.sample(range(centres), 2)]
-    lanes += [(h, centres + (h + 1) % hospitals) for h in range(centres, sites)]
-    lanes = [(a, b, rnd.randint(3, 25), rnd.randint(960, 995) / 1000) for a, b in lanes]
-    use, days = [rnd.randint(3, 30) for _ in range(hospitals)], max(2, size // 543)
-    supply, arcs = [0] * (width * days), []
-    for t in range(days):
-        at, weekend = t * width, t % 7 > 4
-        arcs += [(at + c * ages, at + c * ages, 0, rnd.randint(20, 60) if weekend else rnd.randint(150, 230), 90, 2)
-                 for c in range(centres)]
-        for h in range(hospitals):
-            ward = at + sites * ages + h
-            supply[ward] = -round(use[h] * rnd.uniform(0.3, 1.7) * (0.6 if weekend else 1))
-            arcs += [(at + (centres + h) * ages + age, ward, 0, INF, 4 * age, 1) for age in range(ages)]
-            arcs.append((ward, ward, 0, INF, 900, 2))
-        for age in range(ages - 1 if t + 1 < days else 0):
-            arcs += [(at + s * ages + age, at + width + s * ages + age + 1, 0, 400 if s < centres else 25, 1, 0.98)
-                     for s in range(sites)]
-            arcs += [(at + a * ages + age, at + width + b * ages + age + 1, 0, 40, cost, gain)
-                     for a, b, cost, gain in lanes]
-    return supply, arcs
-
-
-def fleet(size, rnd):
-    """Empty and loaded containers between ports, week by week; each voyage damages a few."""
-    weeks = 52
-    ports = max(8, size // (weeks * 13))
-    place = [(rnd.random(), rnd.random(), rnd.uniform(0.2, 2)) for _ in range(ports)]
-
-    def voyage(a, b):
-        far = math.dist(place[a][:2], place[b][:2])
-        return a, b, 1 + int(4 * far), round(60 + 500 * far)
-
-    def nearest(a):
-        return sorted(range(ports), key=lambda b: math.dist(place[a][:2], place[b][:2]))[1:7]
-
-    empty = [voyage(a, b) for a in range(ports) for b in nearest(a)]
-    trades = [voyage(a, b) for a in range(ports) for b in rnd.sample(range(ports), 4) if a != b]
-    supply, arcs = [rnd.randint(100, 600) for _ in range(ports)] + [0] * (ports * (weeks - 1)), []
+def grain(size, rnd):
+    """Harvests wait in silos, where they shrink, and go by lorry and barge to the ports, week by week."""
+    weeks = 104
+    silos = max(12, size // (weeks * 5))
+    quays = max(3, silos // 8)
+    width = silos + quays
+    roads = [(s, silos + min(quays - 1, max(0, s * quays // silos + step)), rnd.randint(4, 22))
+             for s in range(silos) for step in (-1, 0, 1)]
+    crop = [rnd.randint(200, 1500) for _ in range(silos)]
+    supply, arcs, price = [0] * (width * weeks), [], 220
     for t in range(weeks):
-        at = t * ports
-        for v in range(at, at + ports):
-            arcs += [(v, v, 0, 40, 2500, 2), (v, v, 0, INF, -1200, 0)]
-            arcs += [(v, v + ports, 0, 1500, 7, 1)] if t + 1 < weeks else []
-        arcs += [(at + a, at + lag * ports + b, 0, 200, cost, 0.997) for a, b, lag, cost in empty if t + lag < weeks]
-        arcs += [(at + a, at + lag * ports + b, 0, round(rnd.randint(5, 60) * place[a][2]),
-                  -round(cost * rnd.uniform(0.5, 2.5)), 0.99) for a, b, lag, cost in trades if t + lag < weeks]
+        at, later = t * width, t + 1 < weeks
+        price += 0.1 * (220 + t % 52 * 0.6 - price) + rnd.gauss(0, 3)
+        for s in range(silos):
+            supply[at + s] = round(crop[s] * rnd.uniform(0.5, 1.5)) if t % 52 < 8 else 0
+            arcs.append((at + s, at + s, 0, INF, -140, 0))
+            arcs += [(at + s, at + width + s, 0, 6 * crop[s], 0.35, 0.998)] if later else []
+        arcs += [(at + s, at + q, 0, 250, cost, 0.997) for s, q, cost in roads]
+        for q in range(silos, width):
+            if q % 4 == 0 or q + 1 == width:
+                arcs.append((at + q, at + q, 0, 6000, -round(price + 3 * (q - silos), 2), 0))
+            if later and q + 1 < width:
+                arcs.append((at + q, at + width + q + 1, 0, 3000 if t % 52 < 40 else 800, 1.5, 0.999))
     return supply, arcs
 
 
-def adverts(size, rnd):
-    """Page views go to advertisers, each paying its own bid out of a budget; a few are giants."""
-    audiences = max(4, size // 9)
-    buyers = max(8, audiences // 12)
-    fame = [1 / (rank + 3) ** 0.8 for rank in range(buyers)]
-    supply, arcs, offered = [0] * (audiences + buyers), [], [0] * buyers
-    for a in range(audiences):
-        supply[a], worth = round(20 * rnd.paretovariate(1.5)), rnd.lognormvariate(0, 0.5)
-        for b in sorted(set(rnd.choices(range(buyers), fame, k=8))):
-            bid = round(worth * rnd.lognormvariate(0, 0.4), 3)
-            offered[b] += bid * supply[a]
-            arcs.append((a, audiences + b, 0, INF, -round(bid * rnd.uniform(0.7, 1), 3), bid))
-        arcs.append((a, a, 0, INF, -0.05, 0))
-    arcs += [(audiences + b, audiences + b, 0, round(offered[b] * rnd.uniform(0.03, 0.3)), 0, 0) for b in range(buyers)]
+def compute(size, rnd):
+    """Batch jobs may wait some hours, or move to another data centre, for cheaper power."""
+    regions, patience = 12, 6
+    width, hours = regions * (patience + 1), max(2, size // (regions * (4 * patience + 2)))
+    links = [rnd.sample([b for b in range(regions) if b != a], 2) for a in range(regions)]
+    per_job = [rnd.randint(110, 160) / 100 for _ in range(regions)]
+    load = [rnd.randint(40, 200) for _ in range(regions)]
+    supply, arcs = [0] * (width * hours), []
+    for t in range(hours):
+        for r in range(regions):
+            first, sun = t * width + r * (patience + 1), math.sin(2 * math.pi * (t / 24 + r / regions))
+            hall = first + patience
+            for left in range(patience):
+                queue = first + left
+                supply[queue] = round(load[r] / patience * (1 + 0.5 * sun) * rnd.uniform(0.5, 1.5), 1)
+                arcs.append((queue, hall, 0, INF, 0, per_job[r]))
+                if left and t + 1 < hours:
+                    arcs.append((queue, queue + width - 1, 0, INF, 0.2, 1))
+                    arcs += [(queue, (t + 1) * width + b * (patience + 1) + left - 1, 0, 15, 3, 1.02) for b in links[r]]
+            arcs += [(hall, hall, 0, round(load[r] * max(0.05, sun) * rnd.uniform(0.6, 1.4), 1), 8, 0),
+                     (hall, hall, 0, round(1.4 * load[r]), round(45 + 15 * sun + 2 * r + rnd.gauss(0, 4), 2), 0),
+                     (hall, hall, 0, INF, 400, 0)]
     return supply, arcs
 
 
-def forest(size, rnd):
-    """Stands grow from year to year until they are felled for mills that saw only so much."""
-    years = 40
-    stands = max(4, size // (years * 4))
-    mills = max(3, stands // 25)
-    width = stands + mills
-    supply, arcs = [0] * (width * years), []
-    for s in range(stands):
-        age, vigour = rnd.randint(10, 70), rnd.uniform(0.8, 1.6)
-        supply[s] = round(rnd.randint(5, 80) * age * vigour)
-        roads = [((s * mills // stands + step) % mills, rnd.randint(12, 35)) for step in (-1, 0, 1)]
-        for t in range(years):
-            v = t * width + s
-            arcs += [(v, t * width + stands + m, 0, INF, round(cost * 0.97 ** t, 3), rnd.randint(80, 92) / 100)
-                     for m, cost in roads]
-            arcs.append((v, v + width, 0, INF, 0, round(1 + vigour / (age + t), 4)) if t + 1 < years
-                        else (v, v, 0, INF, -4, 0))
-    for m in range(mills):
-        most = rnd.randint(1000, 3500)
-        for t in range(years):
-            v = t * width + stands + m
-            arcs += [(v, v, 0, most // 2, -round(price * 0.97 ** t * rnd.uniform(0.9, 1.1), 3), 0) for price in (75, 55)]
+def hydrogen(size, rnd):
+    """Wind is sold, or made into hydrogen that is piped, stored, used by industry or burnt again."""
+    sites = 6
+    width, hours = 2 * sites, max(2, size // (9 * sites))
+    wind = [rnd.random() for _ in range(sites)]
+    supply, arcs = [0] * (width * hours), []
+    for t in range(hours):
+        front = rnd.gauss(0, 0.05)
+        for s in range(sites):
+            wind[s] = min(1, max(0, wind[s] + 0.02 * (0.4 - wind[s]) + front + rnd.gauss(0, 0.03)))
+            power, neighbour = t * width + 2 * s, t * width + 2 * ((s + 1) % sites)
+            gas = power + 1
+            supply[power] = -round((60 + 15 * s) * (1 + 0.25 * math.sin(math.pi * t / 12)), 1)
+            supply[gas] = -10 - 4 * s
+            arcs += [(power, power, 0, round(wind[s] * (600 - 70 * s), 1), 0, 2), (power, power, 0, INF, 180 + 5 * s, 2),
+                     (gas, gas, 0, INF, 210, 2), (power, gas, 0, 120, 2, 0.68), (gas, power, 0, 80, 4, 0.55),
+                     (power, neighbour, 0, 70, 0.1, 0.97), (neighbour, power, 0, 70, 0.1, 0.97),
+                     (gas, neighbour + 1, 0, 50, 0.3, 0.995)]
+            if t + 1 < hours:
+                arcs.append((gas, gas + width, 0, 15000 if s % 3 == 0 else 300, 0.001, 0.9999))
     return supply, arcs
 
 
-FAMILIES = {f.__name__: f for f in (gas, blood, fleet, adverts, forest)}
+def waste(size, rnd):
+    """Towns send rubbish to be sorted or burnt, and what is left fills tips that must last for years."""
+    months = 60
+    towns = max(20, size // (months * 5))
+    plants, tips = towns // 6, max(2, towns // 25)
+    place = [(rnd.random(), rnd.random()) for _ in range(towns + plants + tips)]
+
+    def nearest(a, among, count):
+        return sorted((round(10 + 200 * math.dist(place[a], place[b]), 1), b) for b in among)[:count]
+
+    all_plants, all_tips = range(towns, towns + plants), range(towns + plants, len(place))
+    hauls = [(a, b, cost, 1) for a in range(towns) for cost, b in nearest(a, all_plants, 3) + nearest(a, all_tips, 1)]
+    tonnes = [round(100 * rnd.paretovariate(2)) for _ in range(towns)]
+    mean, width = sum(tonnes) / towns, towns + 2 * plants
+    residue = {p: (rnd.randint(15, 60) / 100, rnd.randint(10, 50), round(mean * rnd.uniform(2, 7))) for p in all_plants}
+    supply, arcs = [0] * (width * months + tips), []
+    for t in range(months):
+        at, worth = t * width, 0.997 ** t
+
+        def node(site):
+            return at + site if site < towns + plants else width * months + site - towns - plants
+
+        for a in range(towns):
+            supply[at + a] = round(tonnes[a] * (1 + 0.15 * math.sin(t * math.pi / 6)) * rnd.uniform(0.9, 1.1))
+        arcs += [(node(a), node(b), 0, INF, round(cost * worth, 2), gain) for a, b, cost, gain in hauls]
+        for p, (left, cost, most) in residue.items():
+            arcs.append((at + p, at + p + plants, 0, most, round(cost * worth, 2), left))
+            arcs += [(at + p + plants, node(b), 0, INF, round(far * worth, 2), 0.8) for far, b in nearest(p, all_tips, 3)]
+            arcs += [(at + p, at + width + p, 0, most // 2, 3, 0.98)] if t + 1 < months else []
+    for tip in range(width * months, len(supply)):
+        room = round(sum(tonnes) * months / tips * rnd.uniform(0.2, 0.8))
+        arcs += [(tip, tip, 0, room, rnd.randint(20, 50), 0), (tip, tip, 0, INF, 160, 0)]
+    return supply, arcs
+
+
+def chips(size, rnd):
+    """Shared fabs make dies at their own yields; a fast part may fill an order for a slower one."""
+    weeks, fabs, grades = 78, 8, 4
+    products = max(2, size // (weeks * (4 * grades + 4)))
+    width = fabs + products * (grades + 1)
+    supply, arcs = [0] * (width * weeks), []
+    for t in range(weeks):
+        arcs += [(t * width + f, t * width + f, 0, round(products * rnd.uniform(3, 4)), 2000 + 150 * f, 2)
+                 for f in range(fabs)]
+    for p in range(products):
+        dies, makers, peak = rnd.randint(100, 900), rnd.sample(range(fabs), 3), rnd.uniform(0, weeks)
+        for t in range(weeks):
+            bank, maturity = t * width + fabs + p * (grades + 1), 0.9 - 0.4 * math.exp(-t / 20)
+            if t >= 6:
+                arcs += [((t - 6) * width + f, bank, 0, 30, 100, round(dies * maturity * (1 - 0.02 * f), 1)) for f in makers]
+            arcs += [(bank, bank + width, 0, INF, round(8 / dies, 4), 1)] if t + 1 < weeks else []
+            for g in range(grades):
+                part = bank + 1 + g
+                orders = round(dies * (2 + 8 * math.exp(-((t - peak) / 20) ** 2)) * rnd.uniform(0.5, 1.5))
+                arcs += [(bank, part, 0, 9 * dies, 0.4, round(0.95 - 0.12 * g, 2)),
+                         (part, part, 0, orders, -round((5000 + 1500 * g) / dies * 0.995 ** t, 3), 0)]
+                arcs += [(part, part - 1, 0, INF, 0, 1)] if g else []
+                arcs += [(part, part + width, 0, INF, round(20 / dies, 4), 0.995)] if t + 1 < weeks else []
+    return supply, arcs
+
+
+FAMILIES = {f.__name__: f for f in (grain, compute, hydrogen, waste, chips)}

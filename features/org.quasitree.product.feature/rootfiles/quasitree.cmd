@@ -11,7 +11,7 @@ set "qt_collector=-XX:+UseParallelGC"
 set | findstr /i /b "QUASITREE_OPTS= JAVA_TOOL_OPTIONS= JDK_JAVA_OPTIONS= _JAVA_OPTIONS=" | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC\>" >nul && set "qt_collector="
 set "qt_arguments=%TEMP%\quasitree-%RANDOM%-%TIME:~-2%.args"
 "%qt_java%" "-Dquasitree.home=%qt_home%" -cp "%qt_home%\%qt_cli%" org.quasitree.cli.launch.Prepare "%qt_arguments%" || exit /b 1
-"%qt_java%" -XX:MaxRAMPercentage=75 %qt_collector% -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=3000 "-Dquasitree.home=%qt_home%" %QUASITREE_OPTS% "@%qt_arguments%" %*
+"%qt_java%" -XX:MaxRAMPercentage=75 -XX:InitialRAMPercentage=6 %qt_collector% -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=3000 "-Dquasitree.home=%qt_home%" %QUASITREE_OPTS% "@%qt_arguments%" %*
 set "qt_code=%ERRORLEVEL%"
 del "%qt_arguments%"
 exit /b %qt_code%
