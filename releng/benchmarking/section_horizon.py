@@ -20,6 +20,7 @@ def section(run):
         short, long = (run.cold(network, "3g") for network in pair)
         right = {agreement([result], [CALVIN_OPTIMA[network.name]], 1e-9)
                  for network, result in zip(pair, (short, long)) if network.name in CALVIN_OPTIMA}
+        multiple = Ratio(long["seconds"] / short["seconds"], lower_bound=long["status"] != "optimal")
         row(pair[0].name.removesuffix("-10"), f"{short['arcs']:,}", our_time(short), f"{long['arcs']:,}",
-            our_time(long), Ratio(long["seconds"] / short["seconds"]), figure(long["readSeconds"]),
+            our_time(long), multiple, figure(long["readSeconds"]),
             megabytes(long["residentBytes"]), ", ".join(sorted(right)))
