@@ -1,6 +1,7 @@
 package org.quasitree.solver.dual;
 
 import java.util.Arrays;
+import org.quasitree.solver.simplex.Heap;
 
 /**
  * The candidates of a pivot row, to be taken in order of the dual step at which each would enter.
@@ -22,16 +23,14 @@ final class Breakpoints {
   /** The step of the candidate last taken. */
   double step;
 
-  private double[] heapStep = new double[256];
-  private int[] heapItem = new int[256];
-  private int heapSize;
+  private final Heap heap = new Heap();
   private double horizon;
   private int wanted;
   private final double[] sample = new double[SAMPLE];
 
   void clear() {
     pileSize = 0;
-    heapSize = 0;
+    heap.clear();
     horizon = Double.NEGATIVE_INFINITY;
     wanted = 1;
   }
@@ -57,7 +56,7 @@ final class Breakpoints {
     }
     for (int i = pileSize - 1; i >= from; i--) {
       if (!(pileStep[i] > horizon)) {
-        push(pileItem[i], pileStep[i]);
+        heap.add(pileItem[i], pileStep[i]);
         removeFromPile(i);
       }
     }
@@ -65,7 +64,7 @@ final class Breakpoints {
 
   /** Removes and returns the candidate with the least step, or −1 if none is left. */
   int take() {
-    if (heapSize == 0) {
+    if (heap.isEmpty()) {
       if (pileSize == 0) {
         return -1;
       }
@@ -75,11 +74,8 @@ final class Breakpoints {
       }
       widenHorizon();
     }
-    int item = heapItem[0];
-    step = heapStep[0];
-    heapSize--;
-    sink(heapItem[heapSize], heapStep[heapSize]);
-    return item;
+    step = heap.leastKey();
+    return heap.take();
   }
 
   private int takeLeastOfPile() {
@@ -121,35 +117,5 @@ final class Breakpoints {
     pileSize--;
     pileStep[place] = pileStep[pileSize];
     pileItem[place] = pileItem[pileSize];
-  }
-
-  private void push(int item, double at) {
-    if (heapSize == heapStep.length) {
-      heapStep = Arrays.copyOf(heapStep, 2 * heapSize);
-      heapItem = Arrays.copyOf(heapItem, 2 * heapSize);
-    }
-    int place = heapSize++;
-    for (int parent = place - 1 >> 1; place > 0 && heapStep[parent] > at; parent = place - 1 >> 1) {
-      heapStep[place] = heapStep[parent];
-      heapItem[place] = heapItem[parent];
-      place = parent;
-    }
-    heapStep[place] = at;
-    heapItem[place] = item;
-  }
-
-  private void sink(int item, double at) {
-    int place = 0;
-    for (int child = 1; child < heapSize; child = 2 * place + 1) {
-      child += child + 1 < heapSize && heapStep[child + 1] < heapStep[child] ? 1 : 0;
-      if (heapStep[child] >= at) {
-        break;
-      }
-      heapStep[place] = heapStep[child];
-      heapItem[place] = heapItem[child];
-      place = child;
-    }
-    heapStep[place] = at;
-    heapItem[place] = item;
   }
 }
