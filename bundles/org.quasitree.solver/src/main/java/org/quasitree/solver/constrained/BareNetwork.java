@@ -1,6 +1,7 @@
 package org.quasitree.solver.constrained;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.quasitree.solver.lp.LinearProgram;
 import org.quasitree.solver.lu.SparseMatrix;
 import org.quasitree.solver.simplex.Problem;
@@ -76,6 +77,15 @@ final class BareNetwork {
       int end = price[k] == 0 ? 0 : program.matrix.start[sideRows[k] + 1];
       for (int e = program.matrix.start[sideRows[k]]; e < end; e++) {
         cost[index[e]] -= price[k] * value[e];
+      }
+    }
+  }
+
+  /** Puts each fixed, nonbasic column at the bound that its reduced cost presses on. */
+  void settleFixed(byte[] states, IntToDoubleFunction reducedCost) {
+    for (int j = 0; j < problem.columns; j++) {
+      if (states[j] != State.BASIC && problem.isFixed(j)) {
+        states[j] = reducedCost.applyAsDouble(j) < 0 ? State.UPPER : State.LOWER;
       }
     }
   }

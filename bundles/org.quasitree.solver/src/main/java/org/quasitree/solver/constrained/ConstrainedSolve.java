@@ -83,7 +83,8 @@ public final class ConstrainedSolve {
    * So such misses are mended too, if a few pivots will do it.
    */
   private Answer polish(Answer verified) {
-    if (!simplex.missesBounds(POLISHED)) {
+    simplex.setPrimalTolerance(POLISHED);
+    if (simplex.isPrimalFeasible()) {
       return verified;
     }
     Outcome outcome = simplex.resolve(Double.POSITIVE_INFINITY, POLISHING_PIVOTS);

@@ -5,6 +5,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.quasitree.model.Network;
 import org.quasitree.solver.lp.LinearProgram;
 import org.quasitree.solver.lp.Simplex;
+import org.quasitree.solver.simplex.Problem;
 import org.quasitree.solver.simplex.State;
 import org.quasitree.solver.simplex.Verdict;
 import org.quasitree.solver.simplex.Watch;
@@ -95,14 +96,14 @@ public final class NetworkStart {
     watch.begin("meeting the constraints");
     Prices none = Prices.of(new double[rows], alone.basis());
     if (rows >= MANY_ROWS) {
-      byte[] crash = new Sifting(bare, none, watch).states();
+      byte[] crash = statesAlone(bare, none);
       if (Crash.enterFreeColumns(bare, crash) > rows / 2) {
         watch.log("most constraints define a free arc, which starts in the basis");
         return bare.programStates(crash);
       }
     }
     if (!(alone.verdict() instanceof Verdict.Optimal && isLarge(bare))) {
-      return bare.programStates(new Sifting(bare, none, watch).states());
+      return bare.programStates(statesAlone(bare, none));
     }
     Lagrangian lagrangian = new Lagrangian(bare, alone.basis(), watch);
     Prices estimate = lagrangian.run();
@@ -115,5 +116,13 @@ public final class NetworkStart {
     sifting.run(
         estimate == null && rows >= MANY_ROWS ? Integer.MAX_VALUE : CORE + CORE_A_ROW * rows);
     return bare.programStates(sifting.states());
+  }
+
+  /** Returns the states of the network's own optimum, and the side rows' slacks as basic. */
+  private static byte[] statesAlone(BareNetwork bare, Prices none) {
+    Problem network = bare.problem;
+    byte[] states = Arrays.copyOf(none.states(), network.columns + bare.sideRows.length);
+    bare.settleFixed(states, j -> network.reducedCost(j, none.ofNodes()));
+    return states;
   }
 }

@@ -73,13 +73,8 @@ final class Sifting {
     }
   }
 
-  /** Returns the states, with each fixed column at the bound that its reduced cost presses on. */
   byte[] states() {
-    for (int j = 0; j < reducedCost.length; j++) {
-      if (states[j] != State.BASIC && network.isFixed(j)) {
-        states[j] = reducedCost[j] < 0 ? State.UPPER : State.LOWER;
-      }
-    }
+    bare.settleFixed(states, j -> reducedCost[j]);
     return states;
   }
 

@@ -128,10 +128,9 @@ public final class Simplex {
     tableau.dualTolerance *= share;
   }
 
-  /** Takes this tolerance on scaled bounds from now on, and returns whether any value is out. */
-  public boolean missesBounds(double tolerance) {
+  /** Sets how far a scaled value may lie outside its bounds. */
+  public void setPrimalTolerance(double tolerance) {
     tableau.primalTolerance = tolerance;
-    return !isPrimalFeasible();
   }
 
   /** Solves to the end, expecting many pivots. */
@@ -214,7 +213,7 @@ public final class Simplex {
     return made;
   }
 
-  private boolean isPrimalFeasible() {
+  public boolean isPrimalFeasible() {
     byte[] state = tableau.state;
     for (int j = state.length - 1; j >= 0; j--) {
       if (state[j] == State.BASIC && tableau.excess(j) != 0) {
