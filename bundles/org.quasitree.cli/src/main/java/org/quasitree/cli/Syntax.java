@@ -64,7 +64,10 @@ record Syntax(String summary, Operands operands, List<Option> options, List<Stri
     return line;
   }
 
-  /** Spells out a flag that is written as {@code --json=true} or {@code --json=false}. */
+  /**
+   * Spells out a flag that is written as {@code --json=true} or {@code --json=false}, and a file
+   * whose name is a negative number.
+   */
   private static String[] plainFlags(List<String> args, Options known)
       throws UnrecognizedOptionException {
     List<String> plain = new ArrayList<>();
@@ -79,11 +82,23 @@ record Syntax(String summary, Operands operands, List<Option> options, List<Stri
       String value = option == null || option.hasArg() ? null : arg.substring(sign + 1);
       if (value != null && (value.isEmpty() || value.equalsIgnoreCase("true"))) {
         plain.add(arg.substring(0, sign));
+      } else if (!ended && isNegativeNumber(arg) && !awaitsValue(plain, known)) {
+        plain.add("./" + arg);
       } else if (!"false".equalsIgnoreCase(value)) {
         plain.add(arg);
       }
     }
     return plain.toArray(new String[0]);
+  }
+
+  private static boolean isNegativeNumber(String arg) {
+    return arg.startsWith("-") && !arg.startsWith("--") && arg.matches("-\\d*\\.?\\d+");
+  }
+
+  private static boolean awaitsValue(List<String> earlier, Options known) {
+    String last = earlier.isEmpty() ? "" : earlier.get(earlier.size() - 1);
+    Option option = last.startsWith("--") ? known.getOption(last) : null;
+    return option != null && option.hasArg();
   }
 
   private void check(CommandLine line) throws UsageException {

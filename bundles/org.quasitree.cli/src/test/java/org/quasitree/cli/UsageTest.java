@@ -65,6 +65,12 @@ class UsageTest {
   }
 
   @Test
+  void aNegativeNumberIsAFileUnlessAnOptionAwaitsIt() {
+    assertRefused(1, "-5: error", Outcome.of("check", "-5"));
+    assertRefused(2, "--gap", Outcome.of("solve", RESERVOIR, "--gap", "-5"));
+  }
+
+  @Test
   void noArgumentsIsWrongUsage() {
     assertRefused(2, "Usage: quasitree COMMAND", Outcome.of());
   }
