@@ -15,11 +15,11 @@ final class CheckedPlan implements Plan {
   final Network solved;
 
   final Optimum optimum;
+  final Checkpoint checkpoint;
 
   private final Network model;
   private final Continuous continuous;
   private final double bound;
-  private final Checkpoint checkpoint;
 
   /** For each arc, the sum of each constraint's price times its coefficient; empty without any. */
   private final double[] charge;

@@ -43,12 +43,20 @@ public final class Ranges {
             new ConstrainedRanging(network, solution.plan.optimum.state(), watch);
         return Optional.of(new Ranges(ranging.costs(), ranging.limits(), network.nodeCount()));
       }
+      Optional<Ranges> living = solution.plan.checkpoint.read(basis -> of(network, basis, watch));
+      if (living.isPresent()) {
+        return living;
+      }
       Basis basis = basis(Problem.of(network), solution.plan.optimum.state().clone());
-      Intervals costs = CostRanging.of(network, basis, watch);
-      return Optional.of(new Ranges(costs, DemandRanging.of(network, basis), network.nodeCount()));
+      return Optional.of(of(network, basis, watch));
     } catch (Watch.Stop cancelled) {
       return Optional.empty();
     }
+  }
+
+  private static Ranges of(Network network, Basis basis, Watch watch) {
+    Intervals costs = CostRanging.of(network, basis, watch);
+    return new Ranges(costs, DemandRanging.of(network, basis), network.nodeCount());
   }
 
   /** A column that is nonbasic at 0 stays there, although it may have bounds that are idle. */

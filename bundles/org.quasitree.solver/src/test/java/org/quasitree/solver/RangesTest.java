@@ -2,9 +2,11 @@ package org.quasitree.solver;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.quasitree.solver.soak.Sketch.INF;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -74,6 +76,33 @@ class RangesTest {
           }
         });
     assertTrue(tried[0] > 50, "only " + tried[0]);
+  }
+
+  @Test
+  void rangesDoNotDependOnWhatTheEngineHasSolvedSince() {
+    Optimal first = Samples.optimum(Samples.grid(5));
+    Network network = first.network();
+    List<Double> ofFirst = ends(first);
+    Solver warm = new Solver().withStart(first.warmStart());
+    int arc = IntStream.range(0, network.arcCount()).filter(a -> first.flow(a) > 0).max().orElse(0);
+    Optimal second = (Optimal) warm.solve(network.withCost(arc, network.cost(arc) + 1000));
+    List<Double> ofSecond = ends(second);
+    assertNotEquals(ofFirst, ofSecond);
+    assertEquals(ofFirst, ends(first));
+    warm.solve(network.withCost(0, network.cost(0) + 7));
+    assertEquals(ofSecond, ends(second));
+  }
+
+  private static List<Double> ends(Optimal optimal) {
+    Ranges ranges = ranges(optimal);
+    List<Double> ends = new ArrayList<>();
+    for (int arc = 0; arc < optimal.network().arcCount(); arc++) {
+      ends.addAll(List.of(ranges.costLow(arc), ranges.costHigh(arc)));
+    }
+    for (int node = 0; node < optimal.network().nodeCount(); node++) {
+      ends.addAll(List.of(ranges.demandLow(node), ranges.demandHigh(node)));
+    }
+    return ends;
   }
 
   @Test

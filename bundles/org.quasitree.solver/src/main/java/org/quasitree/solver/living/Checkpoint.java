@@ -1,8 +1,11 @@
 package org.quasitree.solver.living;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.quasitree.model.Network;
+import org.quasitree.solver.simplex.Basis;
 import org.quasitree.solver.simplex.Watch;
 import org.quasitree.solver.verify.Optimum;
 
@@ -59,10 +62,29 @@ public final class Checkpoint {
       }
       snapshot = from;
     }
-    Engine taken = idle.getAndSet(null);
-    Engine engine = taken != null ? taken : new Engine(from);
+    Engine engine = takeEngine(from);
     Snapshot reached = engine.solve(from, changed, columns, watch);
     idle.set(engine);
     return reached == null ? null : new Checkpoint(reached, idle);
+  }
+
+  /**
+   * Lends the engine's basis at this optimum to a function that changes nothing. Gives nothing if
+   * no engine has been here, since one costs more to build than the basis alone.
+   */
+  public <T> Optional<T> read(Function<Basis, T> reader) {
+    Snapshot at = snapshot;
+    if (at == null) {
+      return Optional.empty();
+    }
+    Engine engine = takeEngine(at);
+    Optional<T> result = Optional.of(engine.restore(at)).map(reader);
+    idle.set(engine);
+    return result;
+  }
+
+  private Engine takeEngine(Snapshot first) {
+    Engine taken = idle.getAndSet(null);
+    return taken != null ? taken : new Engine(first);
   }
 }

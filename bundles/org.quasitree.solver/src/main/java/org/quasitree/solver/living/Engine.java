@@ -61,7 +61,8 @@ final class Engine {
     return reached;
   }
 
-  private void restore(Snapshot from) {
+  /** Goes back to a snapshot, and returns its basis, which holds until the engine is next used. */
+  Basis restore(Snapshot from) {
     Network target = from.certificate().network();
     for (int k : network.differences(target)) {
       read(target, k);
@@ -70,6 +71,7 @@ final class Engine {
     from.restore(basis, local.rank);
     local.forget();
     primal.forget();
+    return basis;
   }
 
   private void read(Network source, int k) {

@@ -72,7 +72,8 @@ public enum Trial {
           checks.add(new Check(Way.PRECISE.name(), Way.PRECISE::check));
         }
         if (Generator.family(seed).compareTo(Family.TIES) <= 0) {
-          checks.add(new Check("RANGING", Trial::checkRanges));
+          checks.add(new Check("RANGING", (s, m) -> checkRanges(Way.AUTOMATIC.solve(s, m))));
+          checks.add(new Check("WARM_RANGING", (s, m) -> checkRanges(Way.WARM_CHAIN.solve(s, m))));
         }
       }
       case IDLE_LIMITS -> {
@@ -107,8 +108,7 @@ public enum Trial {
     return solution;
   }
 
-  private static Solution checkRanges(Sketch sketch, Monitor monitor) {
-    Solution solution = Way.AUTOMATIC.solve(sketch, monitor);
+  private static Solution checkRanges(Solution solution) {
     if (solution instanceof Optimal optimal) {
       new Ranging(optimal).checkByResolving();
     }
