@@ -53,7 +53,7 @@ final class Easing {
     }
     try {
       return goOn(ease) instanceof Verdict.Infeasible proof
-          ? Optional.of(spread(proof.weights()))
+          ? Optional.of(Excerpt.spread(network, rows, k -> proof.weights()[k]))
           : Optional.empty();
     } catch (Watch.Stop cancelled) {
       return Optional.empty();
@@ -96,13 +96,5 @@ final class Easing {
     Outcome first = Engines.solve(eased, watch);
     basis = first.basis();
     return first.verdict();
-  }
-
-  private double[] spread(double[] weights) {
-    double[] all = new double[network.nodeCount() + network.constraintCount()];
-    for (int k = 0; k < rows.length; k++) {
-      all[rows[k]] = weights[k];
-    }
-    return all;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.quasitree.model.ArcBuilder;
 import org.quasitree.model.ConstraintBuilder;
 import org.quasitree.model.Network;
@@ -105,10 +106,16 @@ final class Excerpt {
 
   /** Returns the weight of each row of the whole network in a proof for the copy. */
   double[] weights(Infeasible proof) {
-    double[] weights = new double[Rows.count(network)];
     int nodes = builder.nodeCount();
+    return spread(
+        network, rows, k -> k < nodes ? proof.weight(k) : proof.constraintWeight(k - nodes));
+  }
+
+  /** Returns a weight for each row of a network, given those of the rows that were copied. */
+  static double[] spread(Network network, int[] rows, IntToDoubleFunction ofCopy) {
+    double[] weights = new double[Rows.count(network)];
     for (int k = 0; k < rows.length; k++) {
-      weights[rows[k]] = k < nodes ? proof.weight(k) : proof.constraintWeight(k - nodes);
+      weights[rows[k]] = ofCopy.applyAsDouble(k);
     }
     return weights;
   }

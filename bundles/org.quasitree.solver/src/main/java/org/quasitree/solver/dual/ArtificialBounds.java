@@ -43,6 +43,7 @@ public final class ArtificialBounds {
     for (int k = 0; k < problem.columns; k++) {
       if (problem.upper[k] - problem.lower[k] > reach) {
         double reduced = problem.reducedCost(k, potential);
+        // No other column can rise or fall, and its guessed flow is dear to work out.
         if (reduced < 0 || problem.lower[k] < 0) {
           bounds.lend(k, reduced, guess.flow(k), reach);
         }

@@ -46,7 +46,8 @@ final class ScaledColumns {
     demand = problem.demand.clone();
     int end = problem.columns;
     while (end > 0 && problem.isFixed(end - 1)) {
-      take(--end, problem.lower[end]);
+      end--;
+      take(end, problem.lower[end]);
     }
     count = end;
     numbers = new float[WIDTH * count];
